@@ -21,6 +21,8 @@ class Task:
     """Asked after each of its turns."""
     ready: Callable[[], bool] = lambda: True
     """A task that is not ready is passed over, and saves up no turns."""
+    activity: str = ""
+    """What the run reports during its turns, unless the task says so itself."""
     virtual_time: float = 0.0
     """Its work so far, each piece divided by the share at the time."""
 
@@ -44,6 +46,7 @@ class Scheduler:
             return False
         task, before = min(ready, key=lambda task: task.virtual_time), self._run.work
         self._now = max(self._now, task.virtual_time)
+        self._run.activity = task.activity or self._run.activity
         if next(task.steps, _ENDED) is _ENDED:
             self.tasks.remove(task)
         else:

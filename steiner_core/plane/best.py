@@ -71,7 +71,8 @@ class _Search(Anytime):
             self._complete = True
             return
         scheduler = Scheduler(run)
-        scheduler.add(Task(spaced(self._list(), run), lambda: _LISTING_SHARE))
+        listing = say("plane.progress.listing")
+        scheduler.add(Task(spaced(self._list(), run), lambda: _LISTING_SHARE, activity=listing))
         with closing(self._join()) as steps:
             scheduler.add(Task(steps, ready=lambda: bool(self._core) or run.work >= self._join_due))
             yield from scheduler.turns()
@@ -107,18 +108,12 @@ class _Search(Anytime):
     def _list(self) -> Iterator[None]:
         """Each list is searched as soon as it is whole."""
         run, metric = self._run, self._sites.metric
-        yield from self._listed(_LISTERS[metric].list_near(self._store, run))
+        yield from _LISTERS[metric].list_near(self._store, run)
         if len(self._sites.points) <= _MOST_FOR_ALL[metric]:
             self._join_due = 0
-            yield from self._listed(_LISTERS[metric].list_all(self._store, run))
+            yield from _LISTERS[metric].list_all(self._store, run)
             self._complete = True
         self._listing, self._join_due = False, 0
-
-    def _listed(self, steps: Iterator[None]) -> Iterator[None]:
-        activity = self._run.activity = say("plane.progress.listing")
-        for _ in steps:
-            yield
-            self._run.activity = activity
 
     def _join(self) -> Steps:
         """Search the list as it stands, until that is done or a longer list is due."""

@@ -66,7 +66,9 @@ class _Search(Anytime):
         if others := self._others:
             shares = _OTHER_ROOTS_SHARES
             task = Task(
-                self._search_others(others), lambda: shares[others.bound < self._core_bound]
+                self._search_others(others),
+                lambda: shares[others.bound < self._core_bound],
+                activity=say("prizes.activity.other-roots"),
             )
             scheduler.add(task)
         with closing(steps):
@@ -125,12 +127,8 @@ class _Search(Anytime):
             self._narrator.core_done()
 
     def _search_others(self, others: OtherRoots) -> Iterator[None]:
-        steps = others.steps(self._run)
-        while True:
-            self._run.activity = say("prizes.activity.other-roots")
-            if next(steps, True):
-                return self._changed(None)
-            yield
+        yield from others.steps(self._run)
+        self._changed(None)
 
     def _offer(self, tree: list[Edge]) -> None:
         run = self._run
