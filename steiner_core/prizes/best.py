@@ -17,6 +17,7 @@ from steiner_core.model.messages import say
 from steiner_core.model.run import Run
 from steiner_core.model.trace import Edge
 from steiner_core.prizes import growth, unrooted
+from steiner_core.prizes.dominance import Undominated, common_cost, undominated
 from steiner_core.prizes.heuristics import rebated_moats, regrow
 from steiner_core.prizes.implications import drawn_to, groups
 from steiner_core.prizes.narration import PSEUDOCODE, PrizeNarrator
@@ -38,6 +39,7 @@ class _Search(Anytime):
         self._core: Search | None = None
         self._core_bound = 0
         """On the trees through the root."""
+        self._undominated: Undominated | None = None
         self._others: OtherRoots | None = None
         self._inner = run.nested(self._found, self._bounded)
 
@@ -59,7 +61,14 @@ class _Search(Anytime):
         weighted, scheduler = self._weighted, Scheduler(self._run)
         self._run.activity = say("best.activity.reducing")
         if not weighted.required:
-            weighted = self._choose_root()
+            inside = weighted.vertices(self._run.tree or [])
+            weighted = unrooted.by_moats(weighted, self._moats, int(self._run.cost), inside)
+            self._narrator.narrowed(weighted)
+        if (edge_cost := common_cost(weighted)) is not None:
+            self._undominated = yield from undominated(weighted, edge_cost, self._run)
+            self._narrator.dominated(weighted := self._undominated.weighted)
+        if not weighted.required:
+            weighted = self._choose_root(weighted)
             yield
         steps = self._search_core(weighted)
         scheduler.add(Task(steps))
@@ -92,13 +101,10 @@ class _Search(Anytime):
             yield
         yield
 
-    def _choose_root(self) -> Weighted:
+    def _choose_root(self, weighted: Weighted) -> Weighted:
         """Part the trees into those that can be extended to one root at no loss, and the others."""
-        weighted, run = self._weighted, self._run
-        inside = weighted.vertices(run.tree or [])
-        weighted = unrooted.by_moats(weighted, self._moats, int(run.cost), inside)
-        self._narrator.narrowed(weighted)
-        group = groups(weighted, run.spend)
+        run = self._run
+        inside, group = weighted.vertices(run.tree or []), groups(weighted, run.spend)
         root = max(sorted(inside), key=lambda v: (v in group and group[v].worth, weighted.worth[v]))
         rest = weighted.without(drawn_to(weighted, root, run.spend, group.get(root)))
         self._others = OtherRoots(rest, run.lower_bound or 0, run, self._offer, self._changed)
@@ -111,7 +117,7 @@ class _Search(Anytime):
         run.inbox.clear()
         yield
         if len(rooted.problem.terminals) > 1:
-            self._core = Search(rooted.problem, inner, start=rooted.inward(run.tree or []))
+            self._core = Search(rooted.problem, inner, start=self._inward(run.tree or []))
             with closing(self._core.within(run)) as steps:
                 for _ in steps:
                     # A tree from elsewhere may have met the core's bound.
@@ -119,12 +125,17 @@ class _Search(Anytime):
                         break
                     yield
                     while run.inbox:
-                        inner.inbox.append(rooted.inward(run.inbox.pop()))
+                        inner.inbox.append(self._inward(run.inbox.pop()))
         else:
             self._offer(rooted.outward([]))
             self._bounded(0)
         if self._others and not run.proved:
             self._narrator.core_done()
+
+    def _inward(self, tree: list[Edge]) -> list[Edge]:
+        if self._undominated:
+            tree = self._undominated.inward(tree, self._rooted.root)
+        return self._rooted.inward(tree)
 
     def _search_others(self, others: OtherRoots) -> Iterator[None]:
         yield from others.steps(self._run)

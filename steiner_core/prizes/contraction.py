@@ -1,9 +1,12 @@
 """Neighbouring prizes that can be treated as one.
 
 If each of two prizes repays the edge between them, some best tree holds both or neither. If that
-edge is also the cheapest at one of its ends, the tree may as well use it.
+edge is also the cheapest at one of its ends, the tree may as well use it. A required vertex repays
+any edge. This is the nearest-vertex test of Duin and Volgenant (1989) for prizes, and takes
+O(m log n) where degrees are bounded.
 """
 
+import math
 from dataclasses import dataclass, replace
 
 from steiner_core.graph.disjoint_sets import DisjointSets
@@ -21,7 +24,9 @@ class Contracted:
 
 def contract(weighted: Weighted, spend: Spend) -> Contracted:
     """Contract such edges, the cheapest first."""
-    out, worth, prizes = weighted.out[:], weighted.worth[:], weighted.prizes
+    out, worth, prizes = weighted.out[:], weighted.worth[:], list[float](weighted.prizes)
+    for v in weighted.required:
+        prizes[v] = math.inf
     between = [
         (cost, u, v)
         for u, prize in enumerate(prizes)
@@ -32,7 +37,7 @@ def contract(weighted: Weighted, spend: Spend) -> Contracted:
     parts = DisjointSets(len(out))
     for cost, *ends in sorted(between):
         u, v = map(parts.find, ends)
-        if u == v or cost > worth[u] or cost > worth[v] or cost != out[u][v]:
+        if u == v or cost > prizes[u] or cost > prizes[v] or cost != out[u][v]:
             continue
         if len(out[u]) > len(out[v]):
             u, v = v, u
@@ -47,9 +52,10 @@ def contract(weighted: Weighted, spend: Spend) -> Contracted:
             if w != v and length < out[v].get(w, length + 1):
                 out[v][w] = out[w][v] = length
         worth[v] += worth[u] - cost
+        prizes[v] = math.inf if math.inf in (prizes[u], prizes[v]) else worth[v]
         out[u], worth[u] = {}, 0
         parts.union(u, v)
     spend(len(out) + 3 * len(between))
-    return Contracted(
-        replace(weighted, out=out, worth=worth), list(map(parts.find, range(len(out))))
-    )
+    leader = list(map(parts.find, range(len(out))))
+    required = list(dict.fromkeys(leader[v] for v in weighted.required))
+    return Contracted(replace(weighted, out=out, worth=worth, required=required), leader)

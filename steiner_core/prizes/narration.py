@@ -67,6 +67,11 @@ class PrizeNarrator:
             text = say("prizes.step.narrowed", count=len(removed))
             self._run.step(RULE_OUT, text, self._scene(removed))
 
+    def dominated(self, weighted: Weighted) -> None:
+        if self._run.tracing and (removed := self._removed(weighted)):
+            text = say("prizes.step.dominated", count=len(removed))
+            self._run.step(RULE_OUT, text, self._scene(removed))
+
     def rooted(self, root: int, rooted: Rooted) -> None:
         problem, run = self._problem, self._run
         self._line, self._root = CORE, root

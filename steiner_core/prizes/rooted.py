@@ -49,6 +49,7 @@ class Rooted:
 
     def __init__(self, weighted: Weighted, spend: Spend, directed: bool | None = None) -> None:
         self._given, self._spend = weighted, spend
+        self.root = weighted.required[0]
         self.implied, self.implied_edges = paths_that_pay(weighted, spend)
         contracted = contract(
             replace(weighted, required=[*weighted.required, *self.implied]), spend

@@ -22,6 +22,18 @@ def small(seed, required=0, net_costs=None):
     return Weighted(out, worth, list(range(min(required, n))), sum(prizes))
 
 
+def scored(seed, required=0):
+    """The same, but denser, and all edges cost the same. Many vertices tie, or just repay one."""
+    rng = random.Random(seed)
+    n, cost, high = rng.randint(3, 9), rng.choice((0, 0, 1, 3)), rng.choice((1, 3, 20))
+    ends = [(rng.randrange(v), v) for v in range(1, n) if v < required or rng.random() < 0.9]
+    ends += [(rng.randrange(n), rng.randrange(n)) for _ in range(rng.randint(0, 2 * n))]
+    out = Graph(n, [(u, v, cost) for u, v in ends], directed=False).out
+    share = rng.choice((0.2, 0.4))
+    worth = [cost + rng.randint(0, high) * (2 if rng.random() < share else -1) for _ in out]
+    return Weighted(out, worth, list(range(required)), sum(max(w, 0) for w in worth))
+
+
 def trees(weighted):
     """For each connected set that holds the required vertices, the objective of its best tree."""
     n, found = len(weighted.out), {}

@@ -1,5 +1,6 @@
 """`best` for prizes as a whole. tests/test_integer_program.py holds it against HiGHS too."""
 
+import random
 from dataclasses import replace
 from itertools import count
 
@@ -10,10 +11,10 @@ from steiner_core.experiments import Sweep, compare, run
 from steiner_core.generators import textbook
 from steiner_core.model.trace import Trace
 from steiner_core.solving.job import Job, Watch
-from tests.support import oracle
+from tests.support import integer_program, oracle
 from tests.support.data import DATA, needs_data
 from tests.support.proving import assert_proves, solved_by_highs
-from tests.support.shapes import grid, hypercube
+from tests.support.shapes import SHAPES, grid, hypercube
 from tests.support.sweep import seeds
 
 METHODS = ("best", "goemans-williamson")
@@ -63,6 +64,23 @@ def test_corner_cases(name, edges, prizes, more, vertices, cost):
     solution = solve(prized(edges, prizes, **more), name)
     assert (sorted(solution.vertices), solution.cost) == (list(vertices), cost)
     assert name != "best" or solution.status == "optimal"
+
+
+@pytest.mark.parametrize("shape", SHAPES, ids=lambda shape: shape.__name__)
+def test_with_scores_on_the_vertices_it_agrees_with_the_integer_program(shape):
+    for seed in seeds(6):
+        rng = random.Random(seed)
+        n, ends, good = shape(rng)
+        cost, high = rng.choice((0, 0, 2)), rng.choice((2, 5, 50))
+        worth = [cost + rng.randint(v % 8 > 0, high) * (1 if v in good else -1) for v in range(n)]
+        instance = Instance(
+            tuple(range(n)),
+            tuple((u, v, cost) for u, v in ends),
+            tuple(rng.sample(range(n), rng.choice((0, 0, 1, 3)))),
+            prizes=tuple(max(w, 0) for w in worth),
+            vertex_costs=tuple(max(-w, 0) for w in worth),
+        )
+        assert_proves(instance, integer_program.optimum(instance), seed=seed)
 
 
 def side_by_side(one, other):

@@ -11,17 +11,18 @@ import pytest
 from steiner_core import Instance, solve
 from steiner_core.best.steps import finish
 from steiner_core.graph.adjacency import Graph
-from steiner_core.graph.trees import spanning_forest
+from steiner_core.graph.trees import prim, spanning_forest
 from steiner_core.graph.work import uncounted
 from steiner_core.model.run import Run
 from steiner_core.prizes import growth, unrooted
 from steiner_core.prizes.contraction import contract
+from steiner_core.prizes.dominance import common_cost, undominated
 from steiner_core.prizes.implications import drawn_to, groups, paths_that_pay
 from steiner_core.prizes.pruning import best_subtree
 from steiner_core.prizes.rooted import Rooted
 from steiner_core.prizes.roots import OtherRoots
 from steiner_core.prizes.spiders import Spiders
-from tests.prizes.cases import optimum, small, trees
+from tests.prizes.cases import optimum, scored, small, trees
 from tests.support.sweep import seeds
 
 
@@ -68,15 +69,33 @@ def test_a_tree_with_one_of_a_group_is_no_better_than_the_best_with_all():
     assert found
 
 
-def test_contraction_keeps_the_optimum():
+@pytest.mark.parametrize("make", [small, scored])
+def test_contraction_keeps_the_optimum(make):
     contracted = 0
     for seed in seeds(400):
-        weighted, same = small(seed, seed % 3), small(seed, seed % 3)
+        weighted, same = make(seed, seed % 4), make(seed, seed % 4)
         smaller = contract(weighted, uncounted)
         assert optimum(smaller.weighted) == optimum(weighted), seed
         assert weighted == same
         contracted += len(weighted.out) - len(set(smaller.leader))
     assert contracted
+
+
+@pytest.mark.parametrize("required", [0, 1, 3])
+def test_dominance_keeps_the_optimum_and_carries_any_tree_over(required):
+    replaced = 0
+    for seed in seeds(200):
+        weighted = scored(seed, required)
+        left = finish(undominated(weighted, common_cost(weighted) or 0, Run()))
+        assert optimum(left.weighted) == optimum(weighted), seed
+        for vertices, cost in trees(weighted).items():
+            for root in weighted.required[:1] or vertices & left.free:
+                tree = left.inward(prim(weighted.out, root, vertices), root)
+                rooted = replace(left.weighted, required=[root])
+                assert rooted.vertices(tree) >= {root, *weighted.required}, seed
+                assert rooted.cost(tree) <= cost, seed
+        replaced += len(left.substitutes)
+    assert replaced
 
 
 def test_some_best_tree_holds_every_vertex_whose_path_pays():
