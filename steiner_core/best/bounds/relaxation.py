@@ -195,13 +195,16 @@ class Relaxation:
 
     def _sweep(self) -> Iterator[None]:
         """Give each terminal a turn, then take of each arc as much as it is overpaid."""
-        for t in self._order:
-            self._take_turn(t)
-            yield
+        yield from self._turns()
         prices, before = self._prices, self._taken
         self._taken = [-price if price < 0 else 0 for price in prices]
         self._prices = [p - x + old for p, x, old in zip(prices, self._taken, before, strict=True)]
         self._run.spend(len(prices) // 2)
+
+    def _turns(self) -> Iterator[None]:
+        for t in self._order:
+            self._take_turn(t)
+            yield
 
     def _take_turn(self, t: int) -> None:
         """Route the flow of `t` as cheaply as the others let it, and pay for a chain that high."""
@@ -240,8 +243,9 @@ class Relaxation:
         """The bound that the payments lead to, if each terminal in turn stops overpaying."""
         reduced = [price + x for price, x in zip(self._prices, self._taken, strict=True)]
         levels, dual_values = {}, []
-        for t in self._order:
-            for a, paid in self._payments[t]:
+        # The payments are those of this moment, whatever turns are taken during the pauses.
+        for t, payments in [(t, self._payments[t]) for t in self._order]:
+            for a, paid in payments:
                 reduced[a] += paid
             chain = self._cuts.grow(t, reduced, self._infinity)
             for a, paid in self._cuts.payments(chain):
