@@ -2,7 +2,7 @@
 
 import math
 import random
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, permutations
 
 import networkx as nx
 import pytest
@@ -11,7 +11,7 @@ from steiner_core import Instance, solve
 from steiner_core.model.run import Run
 from steiner_core.model.trace import Trace
 from steiner_core.plane import best
-from steiner_core.plane.full_trees import euclidean, rectilinear
+from steiner_core.plane.full_trees import equilateral, euclidean, rectilinear
 from steiner_core.plane.full_trees.store import Store
 from steiner_core.plane.joining import Union
 from steiner_core.plane.metrics import manhattan
@@ -79,6 +79,22 @@ def test_rectilinear_against_hanans_grid(shape, count):
         solution = solve(instance_of(points, "rectilinear"), time_limit=600)
         assert (solution.status, solution.cost) == ("optimal", float(optimum)), seed
         assert by_the_list_alone(points, "rectilinear") == optimum, seed
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_the_sectors_keep_no_two_branches_apart_that_can_meet(shape, monkeypatch):
+    made, joined, sixty = [], euclidean._Maker.joined, equilateral.SIXTY
+    monkeypatch.setattr(
+        euclidean._Maker, "joined", lambda *given: made.extend(new := joined(*given)) or new
+    )
+    for seed in seeds(3):
+        made.clear()
+        sites = Sites(prepare(instance_of(scatter(shape, 12, seed), "euclidean")).plane)
+        list(euclidean.list_all(Store(sites), Run()))
+        for left, right in permutations(made[:80], 2):
+            if equilateral.meeting(left, right, sites.measure.noise):
+                facing = equilateral.sectors(left, sixty)
+                assert set(facing).intersection(equilateral.sectors(right, -sixty)), seed
 
 
 def test_a_ladder_is_one_large_full_tree():

@@ -22,6 +22,7 @@ SIXTY = math.pi / 3
 _THIRTY = SIXTY / 2
 TURN = rect(1, SIXTY)
 _LEFT, _RIGHT = complex(1, 1 / ROOT_3), complex(-1, 1 / ROOT_3)
+_SECTORS = 60
 
 Angles = tuple[float, float]
 
@@ -60,6 +61,18 @@ def edges_of(branch: Branch, u: complex, end: complex) -> Iterator[Edge]:
         yield Edge(top := branch.top(u), end, branch)
         if branch.parts:
             stack += ((branch.parts[0], u / TURN, top), (branch.parts[1], u * TURN, top))
+
+
+def sectors(branch: Branch, turn: float) -> Sequence[int]:
+    """The sectors of the circle that the branch's angles touch, or nearly, when turned so far.
+
+    Two branches can meet only if the left one, turned by 60°, shares a sector with the right one,
+    turned by −60°.
+    """
+    if not branch.parts:
+        return range(_SECTORS)
+    low, high = ((angle + turn) * _SECTORS / math.tau for angle in branch.angles)
+    return [i % _SECTORS for i in range(math.floor(low - 1e-6), math.floor(high + 1e-6) + 1)]
 
 
 def arms(left: Branch, right: Branch) -> tuple[complex, complex]:

@@ -7,9 +7,10 @@ explain, so rounding can lengthen the list and never shorten it.
 
 import math
 from cmath import phase, rect
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
-from itertools import combinations
+from itertools import combinations, compress
 
 from steiner_core.model.run import Run
 from steiner_core.plane.full_trees.equilateral import (
@@ -20,6 +21,7 @@ from steiner_core.plane.full_trees.equilateral import (
     arms,
     edges_of,
     meeting,
+    sectors,
     shorter_than,
 )
 from steiner_core.plane.full_trees.store import FullTree, Store
@@ -33,6 +35,7 @@ _MOST_STEPS = 12
 _LEAST_STEP = 0.002
 """Trimming the angles stops after so many steps from one end, or at so small a step (radians)."""
 _THIRTY = rect(1, SIXTY / 2)
+_FLAGS = bytes.maketrans(b"01", b"\0\1")
 
 
 def list_near(store: Store, run: Run) -> Iterator[None]:
@@ -48,7 +51,9 @@ def list_near(store: Store, run: Run) -> Iterator[None]:
         for branch in level:
             for site in {v for u in branch.sites for v in partners[u]}.difference(branch.sites):
                 if size > 2 or site > branch.sites[0] or branch.sites[0] not in partners[site]:
-                    grown += maker.joined(branch, maker.leaves[site])
+                    run.spend(25)
+                    leaf = maker.leaves[site]
+                    grown += maker.joined(branch, leaf) + maker.joined(leaf, branch)
             yield
         for branch in grown:
             maker.close(branch, {v for u in branch.sites for v in partners[u]})
@@ -60,7 +65,7 @@ def list_all(store: Store, run: Run) -> Iterator[None]:
     """Every full tree that is needed, once this has run to its end."""
     maker, n = _Maker(store, run, complete=True), len(store.sites.points)
     # A full tree is closed at its highest site only, so no branch needs the highest of all.
-    levels, largest, size = [[], maker.leaves[:-1]], 1, 2
+    levels, largest, size = [_Level([]), _Level(maker.leaves[:-1])], 1, 2
     # Two edges at 120°, each no longer than a bottleneck between their sites, span at most this.
     spans = [
         [ROOT_3 * (store.bottleneck(u, v) + maker.noise) if u != v else 0 for v in range(n)]
@@ -69,22 +74,52 @@ def list_all(store: Store, run: Run) -> Iterator[None]:
     while size <= min(2 * largest, n - 1):
         grown: list[Branch] = []
         for small in range(1, size // 2 + 1):
-            for i, a in enumerate(levels[size - small]):
-                others = levels[small][:i] if 2 * small == size else levels[small]
-                run.spend(len(others))
-                mask, middle, radius, span = a.mask, a.middle, a.radius, spans[a.sites[0]]
-                for b in others:
-                    if (
-                        abs(middle - b.middle) <= radius + b.radius + span[b.sites[0]]
-                        and not mask & b.mask
-                    ):
-                        grown += maker.joined(a, b)
+            for i, a in enumerate(levels[size - small].branches):
+                count = i if 2 * small == size else len(levels[small].branches)
+                for left, right in levels[small].pairs(a, count, spans[a.sites[0]], run):
+                    grown += maker.joined(left, right)
                 yield
         for branch in grown:
             maker.close(branch, range(max(branch.sites) + 1, n))
             yield
-        levels.append(grown)
+        levels.append(_Level(grown))
         largest, size = size if grown else largest, size + 1
+
+
+class _Level:
+    """The branches with one number of sites. A set of them is an integer, with a bit for each."""
+
+    def __init__(self, branches: list[Branch]) -> None:
+        self.branches = branches
+        self._holding: dict[int, int] = defaultdict(int)
+        self._turned: dict[float, dict[int, int]] = {t: defaultdict(int) for t in (SIXTY, -SIXTY)}
+        for i, branch in enumerate(branches):
+            for site in branch.sites:
+                self._holding[site] |= 1 << i
+            for turn, touching in self._turned.items():
+                for sector in sectors(branch, turn):
+                    touching[sector] |= 1 << i
+
+    def pairs(
+        self, a: Branch, count: int, span: list[float], run: Run
+    ) -> Iterator[tuple[Branch, Branch]]:
+        """`a` and each of the first `count` branches that might meet it, the left one first."""
+        apart = (1 << count) - 1
+        for site in a.sites:
+            apart &= ~self._holding[site]
+        middle, radius = a.middle, a.radius
+        for turn in (SIXTY, -SIXTY):
+            facing = 0
+            for sector in sectors(a, turn):
+                facing |= self._turned[-turn][sector]
+            facing &= apart
+            near = [
+                b
+                for b in compress(self.branches, bin(facing)[:1:-1].encode().translate(_FLAGS))
+                if abs(middle - b.middle) <= radius + b.radius + span[b.sites[0]]
+            ]
+            run.spend(count // 16 + facing.bit_count() + 8 * len(near) + 20)
+            yield from ((a, b) if turn > 0 else (b, a) for b in near)
 
 
 class _Maker:
@@ -97,25 +132,23 @@ class _Maker:
             Branch(z, (v,), 1 << v if complete else 0, middle=z) for v, z in enumerate(self._at)
         ]
 
-    def joined(self, a: Branch, b: Branch) -> Iterator[Branch]:
-        """The two branches as one, on either side, where that passes the tests."""
-        self._run.spend(25)
-        for left, right in ((a, b), (b, a)):
-            if not (angles := meeting(left, right, self.noise)):
-                continue
-            limit = self._store.between(a.sites, b.sites) + self.noise
-            if not (angles := shorter_than(limit, arms(left, right), angles)):
-                continue
-            side = right.point - left.point
-            reach, sites = side * 2j / ROOT_3, a.sites + b.sites
-            new = Branch(
-                left.point + side / TURN, sites, a.mask | b.mask, reach, angles, (left, right)
-            )
-            if angles := _trimmed(angles, self._tests(new, left, right)):
-                new.angles = low, high = angles
-                new.middle = new.top(rect(1, (low + high) / 2))
-                new.radius = abs(reach) * (high - low) / 2
-                yield new
+    def joined(self, left: Branch, right: Branch) -> list[Branch]:
+        """The two branches as one, if that passes the tests."""
+        if not (angles := meeting(left, right, self.noise)):
+            return []
+        self._run.spend(40)
+        limit = self._store.between(left.sites, right.sites) + self.noise
+        if not (angles := shorter_than(limit, arms(left, right), angles)):
+            return []
+        side = right.point - left.point
+        reach, sites, mask = side * 2j / ROOT_3, left.sites + right.sites, left.mask | right.mask
+        new = Branch(left.point + side / TURN, sites, mask, reach, angles, (left, right))
+        if not (angles := _trimmed(angles, self._tests(new, left, right))):
+            return []
+        new.angles = low, high = angles
+        new.middle = new.top(rect(1, (low + high) / 2))
+        new.radius = abs(reach) * (high - low) / 2
+        return [new]
 
     def _tests(self, new: Branch, left: Branch, right: Branch) -> Callable[[float], float]:
         """Returns a function that gives, for an angle, how far around it every angle is ruled out.
