@@ -18,7 +18,7 @@ from steiner_core.model.run import Run
 from steiner_core.model.trace import Edge
 from steiner_core.prizes import growth, unrooted
 from steiner_core.prizes.dominance import Undominated, common_cost, undominated
-from steiner_core.prizes.heuristics import rebated_moats, regrow
+from steiner_core.prizes.heuristics import regrown
 from steiner_core.prizes.implications import drawn_to, groups
 from steiner_core.prizes.narration import PSEUDOCODE, PrizeNarrator
 from steiner_core.prizes.pruning import best_subtree
@@ -57,20 +57,22 @@ class _Search(Anytime):
         self._narrator.started(moats)
 
     def _improve(self) -> Steps:
-        yield from self._regrow()
-        weighted, scheduler = self._weighted, Scheduler(self._run)
-        self._run.activity = say("best.activity.reducing")
+        weighted, run = self._weighted, self._run
+        run.activity = say("prizes.activity.regrowing")
+        self._offer(regrown(weighted, run.tree or [], run.spend))
+        yield
+        run.activity = say("best.activity.reducing")
         if not weighted.required:
-            inside = weighted.vertices(self._run.tree or [])
-            weighted = unrooted.by_moats(weighted, self._moats, int(self._run.cost), inside)
+            inside = weighted.vertices(run.tree or [])
+            weighted = unrooted.by_moats(weighted, self._moats, int(run.cost), inside)
             self._narrator.narrowed(weighted)
         if (edge_cost := common_cost(weighted)) is not None:
-            self._undominated = yield from undominated(weighted, edge_cost, self._run)
+            self._undominated = yield from undominated(weighted, edge_cost, run)
             self._narrator.dominated(weighted := self._undominated.weighted)
         if not weighted.required:
             weighted = self._choose_root(weighted)
             yield
-        steps = self._search_core(weighted)
+        scheduler, steps = Scheduler(run), self._search_core(weighted)
         scheduler.add(Task(steps))
         if others := self._others:
             shares = _OTHER_ROOTS_SHARES
@@ -89,17 +91,6 @@ class _Search(Anytime):
 
     def _finish(self) -> None:
         self._narrator.finished()
-
-    def _regrow(self) -> Iterator[None]:
-        weighted, run = self._weighted, self._run
-        run.activity = say("prizes.activity.regrowing")
-        if any(weighted.rebates):
-            self._offer(rebated_moats(weighted, run.spend))
-            yield
-        for tree in regrow(weighted, run.tree or [], run.spend):
-            self._offer(tree)
-            yield
-        yield
 
     def _choose_root(self, weighted: Weighted) -> Weighted:
         """Part the trees into those that can be extended to one root at no loss, and the others."""
@@ -148,11 +139,7 @@ class _Search(Anytime):
             self._narrator.improved(int(before))
 
     def _found(self, edges: list[Edge], cost: int) -> None:
-        """The core cannot drop a branch that loses, so it hears when pruning has done that."""
-        rooted = self._rooted
-        self._offer(tree := rooted.outward(edges))
-        if self._weighted.cost(tree) < min(cost + rooted.offset, self._run.cost + 1):
-            self._inner.inbox.append(rooted.inward(tree))
+        self._offer(self._rooted.outward(edges))
 
     def _bounded(self, bound: int) -> None:
         self._core_bound = bound + self._rooted.offset
@@ -178,8 +165,7 @@ def polish(problem: Problem, edges: list[Edge], run: Run) -> list[Edge]:
         trees.append(tree)
         run.improve(tree, weighted.cost(tree))
 
-    for tree in regrow(weighted, edges, run.spend):
-        offer(tree)
+    offer(regrown(weighted, edges, run.spend))
     root = max(sorted(weighted.vertices(trees[-1])), key=weighted.worth.__getitem__)
     rooted = Rooted(replace(weighted, required=weighted.required or [root]), run.spend)
     if len(rooted.problem.terminals) > 1:
