@@ -162,9 +162,9 @@ RELAXATION_MOST_CUT_VERTICES = 600_000
 FLOW_SEARCHES = 3
 """For one terminal in one sweep. Cuts that are far from its best ones mislead the others."""
 FLOW_TOLERANCE = 6
-"""A new path that saves less than one part in this many of a step needs no further search."""
-FLOW_BALANCING_TURNS = 2
-"""Among the known paths, before each search. They cost far less than the search."""
+"""A flow that pays less than one part in this many of a step too much needs no further search."""
+FLOW_BALANCING_PASSES = 2
+"""Over the known paths, before each search. With one, the sweeps converge far more slowly."""
 
 # Proofs for trees
 

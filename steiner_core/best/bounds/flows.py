@@ -1,99 +1,197 @@
-"""One terminal's flow, spread over a few paths so that none is dearer than another.
+"""One terminal's flow from its seniors, on a *bush*: a set of arcs without a cycle.
 
 An arc's price is its entry in `prices`, or nothing if that is negative, and each unit of flow on
-the arc adds 1 to the entry. This is traffic assignment by paths, after Dafermos and Sparrow (1969).
-Shifting flow between two paths of p arcs takes O(p log p).
+the arc adds 1 to the entry. Bushes are from Dial (2006). Changing one of b arcs takes O(b).
 """
 
-from steiner_core.best import tuning
+from collections import Counter
+from collections.abc import Iterator
+from itertools import count
+from typing import NamedTuple
+
+from steiner_core.best.bounds.dual_ascent import Arcs
+from steiner_core.model.run import Run
+
+Route = tuple[list[int], int]
+"""The arcs of a path from the terminal back to a source, and the amount on it."""
 
 
-class Path:
-    __slots__ = ("amount", "arcs", "route")
+class Paths(NamedTuple):
+    """What a search backwards from a terminal has found."""
 
-    def __init__(self, route: list[int], amount: int = 0) -> None:
-        """`route` lists the arcs from the source to the terminal."""
-        self.route, self.arcs, self.amount = route, frozenset(route), amount
-
-    def price(self, prices: list[int]) -> int:
-        return sum([price for a in self.route if (price := prices[a]) > 0])
+    distance: list[int]
+    onward: list[int]
+    """The first arc of each vertex's path."""
+    infinity: int
+    """The distance of a vertex that has no path."""
+    source: int
+    """The nearest senior, or −1 if none is nearer than the flow's own."""
+    price: int
+    """Of the path from there."""
 
 
 class Flow:
-    """The paths into one terminal. While it is `laid`, their amounts are part of the prices."""
+    """While it is laid, its amounts are part of the prices."""
 
-    def __init__(self, paths: list[Path]) -> None:
-        self.paths = paths
+    __slots__ = ("_arcs", "_run", "amounts", "place", "sources", "terminal", "total", "ways")
+
+    def __init__(self, terminal: int, routes: list[Route], arcs: Arcs, run: Run) -> None:
+        """If the routes together hold a cycle, the first takes all."""
+        self.terminal, self._arcs, self._run = terminal, arcs, run
+        self.amounts: dict[int, int] = {}
+        self.total = 0
+        """What arrives, once it has been given a size."""
+        self.ways: dict[int, list[int]] = {}
+        """The arcs out of each vertex. They lead to the terminal, or to earlier vertices."""
+        self.sources: list[int] = []
+        self.place: dict[int, int] = {}
+        """Where each vertex stands in `ways`."""
+        if not self._take(routes):
+            self._take(routes[:1])
+
+    def _take(self, routes: list[Route]) -> bool:
+        tail, head = self._arcs.tail, self._arcs.head
+        amounts = self.amounts = {}
+        for route, amount in routes:
+            for a in route:
+                amounts[a] = amounts.get(a, 0) + amount
+        entering: dict[int, list[int]] = {}
+        leaving: dict[int, list[int]] = {}
+        for a in amounts:
+            entering.setdefault(head[a], []).append(a)
+            leaving.setdefault(tail[a], []).append(a)
+        order, waiting = [self.terminal], {u: len(ways) for u, ways in leaving.items()}
+        for v in order:
+            for a in entering.get(v, ()):
+                waiting[u := tail[a]] -= 1
+                if not waiting[u]:
+                    order.append(u)
+        self.ways = {u: leaving[u] for u in order[1:]}
+        self.place = dict(zip(order, count()))
+        self.sources = [u for u in self.ways if u not in entering]
+        self._run.spend(6 * len(amounts) + 20)
+        return len(self.ways) == len(leaving)
+
+    def routes(self) -> Iterator[Route]:
+        """The flow as a sum of paths."""
+        head, left, ways = self._arcs.head, dict(self.amounts), self.ways
+        for source in self.sources:
+            while any(left[a] for a in ways[source]):
+                route, u = [], source
+                while u != self.terminal:
+                    route.append(a := max(ways[u], key=left.__getitem__))
+                    u = head[a]
+                amount = min([left[a] for a in route])
+                for a in route:
+                    left[a] -= amount
+                self._run.spend(4 * len(route))
+                yield route[::-1], amount
 
     def resize(self, total: int) -> None:
-        """Scale the amounts so that they add up to `total`. The flow must not be laid."""
-        if before := sum([path.amount for path in self.paths]):
-            for path in self.paths:
-                path.amount = path.amount * total // before
-            self.paths[0].amount += total - sum([path.amount for path in self.paths])
-        self.paths = [path for path in self.paths if path.amount]
+        """Scale the amounts so that `total` arrives. The flow must not be laid."""
+        head, amounts, ways = self._arcs.head, self.amounts, self.ways
+        arriving: Counter[int] = Counter()
 
-    def lay(self, prices: list[int], sign: int = 1) -> None:
-        for path in self.paths:
-            amount = sign * path.amount
-            for a in path.route:
-                prices[a] += amount
+        def share_out(amount: int, arcs: list[int]) -> None:
+            before = sum([amounts[a] for a in arcs])
+            for a in arcs:
+                if old := amounts[a]:
+                    amounts[a] = part = amount * old // before
+                    arriving[head[a]] += part
+                    amount, before = amount - part, before - old
+
+        self.total = total
+        share_out(total, [a for u in self.sources for a in ways[u]])
+        for u in reversed(ways):
+            if u not in self.sources:
+                share_out(arriving[u], ways[u])
+        self._run.spend(5 * len(amounts))
+
+    def lay(self, prices: list[int]) -> None:
+        for a, amount in self.amounts.items():
+            prices[a] += amount
 
     def lift(self, prices: list[int]) -> None:
-        self.lay(prices, -1)
+        for a, amount in self.amounts.items():
+            prices[a] -= amount
 
-    def add(self, new: Path, prices: list[int]) -> None:
-        """Take a path that is cheaper than the others, and move flow from each of them to it."""
-        for path in self.paths:
-            _shift(path, new, prices)
-        self.paths = [path for path in (*self.paths, new) if path.amount]
+    def follow(self, paths: Paths, prices: list[int], tolerance: int) -> int:
+        """Take on the paths that save more than `tolerance`, as yet with no flow.
 
-    def balance(self, prices: list[int], tolerance: int) -> int:
-        """Move flow to the cheapest path until the prices about agree, and return the least."""
-        for turns_left in range(tuning.FLOW_BALANCING_TURNS, -1, -1):
-            costs = [path.price(prices) for path in self.paths]
-            least = min(costs)
-            if not turns_left or max(costs) - least <= tolerance:
-                break
-            cheapest = self.paths[costs.index(least)]
-            for path, cost in zip(self.paths, costs, strict=True):
-                if cost > least + tolerance // 2:
-                    _shift(path, cheapest, prices)
-            self.paths = [path for path in self.paths if path.amount]
-        return least
+        Returns how much more than the cheapest path a unit of the flow pays.
+        """
+        self._drop_empty_arcs()
+        tail, head, (distance, onward, infinity, source, least) = (
+            self._arcs.tail,
+            self._arcs.head,
+            paths,
+        )
+        paid, starts = 0, [source] if source >= 0 else []
+        for a, amount in self.amounts.items():
+            if (price := prices[a]) > 0:
+                paid += price * amount
+            else:
+                price = 0
+            if (
+                onward[u := tail[a]] != a
+                and infinity > distance[u] < distance[head[a]] + price - tolerance
+            ):
+                starts.append(u)
+        self._run.spend(len(self.amounts) + 10)
+        if (excess := paid // self.total - least) > tolerance:
+            self._extend(onward, starts, source)
+        return excess
 
+    def _drop_empty_arcs(self) -> None:
+        tail, ways, amounts = self._arcs.tail, self.ways, self.amounts
+        if 0 in amounts.values():
+            for a in [a for a, amount in amounts.items() if not amount]:
+                del amounts[a]
+                ways[u := tail[a]].remove(a)
+                if not ways[u]:
+                    del ways[u]
+            self.sources = [u for u in self.sources if u in ways]
 
-def _shift(dear: Path, cheap: Path, prices: list[int]) -> None:
-    """Move flow from one path to the other until they cost the same, or the first is empty.
+    def _extend(self, onward: list[int], starts: list[int], source: int) -> None:
+        """Paths are added whole. Where one runs against the flow, its rest draws that away."""
+        head, ways, amounts, t = self._arcs.head, self.ways, self.amounts, self.terminal
+        if source >= 0 and source not in ways:
+            self.sources.append(source)
+        size, seen = len(amounts), {t}
+        for u in starts:
+            while u not in seen:
+                seen.add(u)
+                if (a := onward[u]) not in amounts:
+                    amounts[a] = 0
+                    ways.setdefault(u, []).append(a)
+                u = head[a]
+        if len(amounts) > size:
+            self._sort()
+        self._run.spend(len(seen) + 5)
 
-    The difference in price falls linearly between kinks, where an arc becomes free or stops being.
-    """
-    leaving, joining, most = dear.arcs - cheap.arcs, cheap.arcs - dear.arcs, dear.amount
-    difference = slope = moved = 0
-    kinks = []
-    for a in leaving:
-        if (price := prices[a]) > 0:
-            difference += price
-            slope += 1
-            if price < most:
-                kinks.append((price, -1))
-    for a in joining:
-        if (price := prices[a]) >= 0:
-            difference -= price
-            slope += 1
-        elif -price < most:
-            kinks.append((-price, 1))
-    if difference <= 0:
-        return
-    for kink, change in sorted(kinks):
-        if difference <= slope * (kink - moved):
-            break
-        difference -= slope * (kink - moved)
-        moved, slope = kink, slope + change
-    moved = min(most, moved + difference // slope) if slope else most
-    dear.amount -= moved
-    cheap.amount += moved
-    for a in leaving:
-        prices[a] -= moved
-    for a in joining:
-        prices[a] += moved
+    def _sort(self) -> None:
+        """Put the vertices in order, depth first. A cycle loses a new arc out of a fork."""
+        head, amounts, old = self._arcs.head, self.amounts, self.ways
+        ways: dict[int, list[int]] = {self.terminal: []}
+        for source in self.sources:
+            stack: dict[int, int] = {}
+            u = source
+            while True:
+                for a in old[u]:
+                    if head[a] not in ways:
+                        stack[u] = a
+                        if (u := head[a]) in stack:
+                            u, a = stack.popitem()
+                            while amounts[a] or len(old[u]) == 1:
+                                u, a = stack.popitem()
+                            old[u].remove(a)
+                        break
+                else:
+                    ways[u] = old[u]
+                    if not stack:
+                        break
+                    u, _ = stack.popitem()
+        self.place = dict(zip(ways, count()))
+        del ways[self.terminal]
+        self.ways, self.amounts = ways, {a: amounts[a] for arcs in ways.values() for a in arcs}
+        self._run.spend(4 * len(amounts))

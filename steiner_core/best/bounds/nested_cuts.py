@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from heapq import heappop, heappush
 
 from steiner_core.best.bounds.dual_ascent import Arcs
-from steiner_core.best.bounds.flows import Flow, Path
+from steiner_core.best.bounds.flows import Flow, Paths
 from steiner_core.model.run import Run
 
 Payments = list[tuple[int, int]]
@@ -108,26 +108,26 @@ class NestedCuts:
                     return leaf
         return -1
 
-    def path(self, chain: Chain, prices: list[int], flows: dict[int, Flow]) -> Path:
-        """A cheap path from a senior. Around a leaf, it begins as one of the leaf's own does."""
-        distance, onward, arcs = self._distance, self._onward, self._arcs
-        route, v = list[int](), chain.senior
-        if distance[v] > chain.dual_value:
-            route, v = min(
-                [self._until_inside(path, chain.dual_value) for path in flows[v].paths],
-                key=lambda way: distance[way[1]] + sum([max(prices[a], 0) for a in way[0]]),
-            )
-        while v != chain.inside[0]:
-            route.append(onward[v])
-            v = arcs.head[onward[v]]
-        return Path(route)
+    def paths(self, chain: Chain, prices: list[int], flows: dict[int, Flow]) -> Paths:
+        """The cheap paths that the chain has found. Around a leaf, they begin as its own do."""
+        distance, source = self._distance, chain.senior
+        if source >= 0 and distance[source] > chain.dual_value:
+            source = self._around(flows[source], self.rank[chain.inside[0]], prices)
+        price = distance[source] if source >= 0 else chain.dual_value
+        return Paths(distance, self._onward, self._infinity, source, price)
 
-    def _until_inside(self, path: Path, dual_value: int) -> tuple[list[int], int]:
-        """The first arcs of a path that enters the chain, and the vertex where it does."""
-        distance, tail, route = self._distance, self._arcs.tail, path.route
-        count = next(i for i, a in enumerate(route) if distance[tail[a]] <= dual_value)
-        self._run.spend(2 * count)
-        return route[:count], tail[route[count]]
+    def _around(self, leaf: Flow, rank: int, prices: list[int]) -> int:
+        """Search on along the flow of a leaf that has ended the chain, for the nearest senior."""
+        distance, onward, head, ranks = self._distance, self._onward, self._arcs.head, self.rank
+        for u, ways in leaf.ways.items():
+            for a in ways:
+                if ranks[v := head[a]] <= rank:
+                    price = prices[a]
+                    if (length := distance[v] + (price if price > 0 else 0)) < distance[u]:
+                        distance[u], onward[u] = length, a
+        self._labelled += leaf.ways
+        self._run.spend(2 * len(leaf.amounts))
+        return min([u for u in leaf.ways if ranks[u] > rank], key=distance.__getitem__)
 
     def levels(self, chain: Chain) -> dict[int, int]:
         """For each vertex in some cut, the dual value of those that it is outside of."""

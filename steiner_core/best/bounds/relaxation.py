@@ -17,8 +17,9 @@ from dataclasses import dataclass
 from math import isqrt
 
 from steiner_core.best import tuning
+from steiner_core.best.bounds.balancing import Balancer
 from steiner_core.best.bounds.dual_ascent import Arcs, Ascent
-from steiner_core.best.bounds.flows import Flow, Path
+from steiner_core.best.bounds.flows import Flow
 from steiner_core.best.bounds.nested_cuts import NestedCuts, Payments
 from steiner_core.best.network import Network
 from steiner_core.best.trees import Tree, grow_tree
@@ -62,7 +63,7 @@ class Pace:
     """How finely the relaxation counts on one network, and how far it steps."""
 
     def __init__(self, network: Network, tree: Tree, gap: int) -> None:
-        self._terminals = len(network.terminals)
+        self._terminals, self._first_gap = len(network.terminals), gap
         self.scale = tuning.RELAXATION_RESOLUTION * self._terminals // gap + 1
         costs = sorted([network.out[u][v] * self.scale for u, v in tree])
         most = 4 * costs[len(costs) // 2] + self.scale
@@ -72,8 +73,10 @@ class Pace:
     def step(self, gap: int, stalls: int = 0) -> int:
         """The geometric mean of an arc and of one terminal's part of the gap.
 
-        That is about how far the cuts have yet to move. A stall calls for less overpayment.
+        That is about how far the cuts have yet to move. The last of the gap closes faster with a
+        step that shrinks more slowly than that. A stall calls for less overpayment.
         """
+        gap = isqrt(gap * max(gap, self._first_gap))
         step = isqrt(self._arc * self.scale * gap // self._terminals)
         step = step * tuning.RELAXATION_STEP_PERCENT // 100
         step = step * tuning.RELAXATION_STALL_PERCENT**stalls // 100**stalls
@@ -106,13 +109,17 @@ class Relaxation:
         self._top = len(juniors) - 1 - (0 if arcs.leaves_after else peers)
         self._infinity = (sum(arcs.cost) + 1) * scale + 4 * self.step * len(arcs.cost) << 8
         self._cuts = NestedCuts(arcs, [*self._order, network.root], self._infinity, run)
+        self._balancer = Balancer(arcs, run)
         self._payments: dict[int, Payments] = {t: [] for t in juniors}
-        self._flows = {t: Flow([]) for t in juniors}
+        self._flows: dict[int, Flow] = {}
         for t, old in heirs.items():
             self._payments[t] = self._inherited_payments(start, old, places)
-            self._flows[t] = self._flow(
-                (dict.fromkeys([places[v] for v in route if places[v] >= 0]), amount)
-                for route, amount in start.routes.get(old, ())
+            self._route(
+                t,
+                [
+                    (dict.fromkeys([places[v] for v in route if places[v] >= 0]), amount)
+                    for route, amount in start.routes.get(old, ())
+                ],
             )
         self._prices = [cost * scale for cost in arcs.cost]
         """For each arc: its cost, less all payments, less what is taken of it."""
@@ -142,28 +149,28 @@ class Relaxation:
             if (paid := level_of(tail[a], dual_value) - level) > 0
         ]
 
-    def _flow(self, routes: Iterable[tuple[Iterable[int], int]]) -> Flow:
-        """The flow on those routes that are paths, each as far back as its first senior."""
+    def _route(self, t: int, routes: Iterable[tuple[Iterable[int], int]]) -> None:
+        """Give `t` a flow on those routes that are paths, each as far back as its first senior."""
         rank, arcs, into, paths = self._cuts.rank, self._arcs, self._network.into, []
         for route, amount in routes:
             vertices, used = iter(route), []
-            t = v = next(vertices)
+            v = next(vertices)
             for u in vertices:
                 if u not in into[v]:
                     break
                 used.append(arcs.tail.index(u, arcs.entering[v].start))
                 if rank[v := u] > min(rank[t], self._top):
-                    paths.append(Path(used[::-1], amount))
+                    paths.append((used, amount))
                     break
             self._run.spend(4 * len(used) + 10)
-        flow = Flow(paths)
-        flow.resize(self.step)
-        return flow
+        if paths:
+            self._flows[t] = Flow(t, paths, arcs, self._run)
+            self._flows[t].resize(self.step)
 
     def _route_the_rest(self) -> None:
         """Each terminal without a flow takes its path in a tree of well-paid arcs."""
         network, arcs = self._network, self._arcs
-        if missing := [t for t in self._order if not self._flows[t].paths]:
+        if missing := [t for t in self._order if t not in self._flows]:
             out: Adjacency = [{} for _ in arcs.entering]
             for u, v, cost, price in zip(
                 arcs.tail, arcs.head, arcs.cost, self._prices, strict=True
@@ -173,16 +180,12 @@ class Relaxation:
             assert tree is not None
             parent = {v: u for u, v in tree}
             for t in missing:
-                self._flows[t] = self._flow([(_ancestors(t, parent), 1)])
+                self._route(t, [(_ancestors(t, parent), 1)])
 
     def _widest_flows(self) -> list[int]:
         widest = [0] * len(self._arcs.tail)
         for flow in self._flows.values():
-            carried: dict[int, int] = {}
-            for path in flow.paths:
-                for a in path.arcs:
-                    carried[a] = carried.get(a, 0) + path.amount
-            for a, amount in carried.items():
+            for a, amount in flow.amounts.items():
                 if amount > widest[a]:
                     widest[a] = amount
         return widest
@@ -214,15 +217,10 @@ class Relaxation:
             prices[a] += paid
         flow.lay(prices)
         for _ in range(tuning.FLOW_SEARCHES):
-            known = flow.balance(prices, tolerance // 4)
-            chain = self._cuts.grow(t, prices, known, self._top)
-            self._run.spend(sum([2 * len(path.arcs) + 20 for path in flow.paths]))
-            if chain.senior < 0:
-                break
-            path = self._cuts.path(chain, prices, self._flows)
-            saving = known - path.price(prices)
-            flow.add(path, prices)
-            if saving < tolerance:
+            dearest = self._balancer.balance(flow, prices, tolerance)
+            chain = self._cuts.grow(t, prices, dearest, self._top)
+            found = self._cuts.paths(chain, prices, self._flows)
+            if flow.follow(found, prices, tolerance // 2) < tolerance:
                 break
         flow.lift(prices)
         self._payments[t] = self._cuts.payments(chain)
@@ -282,7 +280,7 @@ class Relaxation:
         """The flows as they are, with the cuts of a recent `dual`."""
         tail = self._arcs.tail
         routes = {
-            t: [([t, *[tail[a] for a in reversed(path.route)]], path.amount) for path in flow.paths]
+            t: [([t, *[tail[a] for a in route]], amount) for route, amount in flow.routes()]
             for t, flow in self._flows.items()
         }
         cuts = {t: (dual.levels[t], dual_value) for t, dual_value in dual.turns}
