@@ -7,6 +7,7 @@ from copy import copy
 
 from steiner_core.best.narration import SearchNarrator
 from steiner_core.best.network import Network
+from steiner_core.best.team import Team
 from steiner_core.model.run import Run
 from steiner_core.model.trace import Edge
 
@@ -29,6 +30,8 @@ class Incumbent:
         self.kernel = network
         """A reduced copy that holds an optimum, if any tree is cheaper than `cost`."""
         self.kernel_size = network.size()
+        self.team = Team()
+        """The other processes that work on this same network."""
 
     @property
     def proved(self) -> bool:

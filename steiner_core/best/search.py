@@ -38,10 +38,14 @@ class Search(Anytime):
         run: Run,
         plan: Plan[Any] | None = None,
         start: Iterable[Edge] | None = None,
+        link: Team | None = None,
     ) -> None:
-        """`start`, or else the run's best, is any solution to begin with."""
+        """`start`, or else the run's best, is any solution to begin with.
+
+        A worker has a `link` to the first process, and needs no first solution but its `start`.
+        """
         super().__init__(run)
-        self._problem, self._plan = problem, plan or plan_for(problem)
+        self._problem, self._plan, self._link = problem, plan or plan_for(problem), link
         self._given = run.tree if start is None else start
         self._whole = self._network = self._plan.network(problem)
         self._narrator = SearchNarrator(problem, run)
@@ -54,7 +58,8 @@ class Search(Anytime):
             tree = whole.trim(self._given)
             run.improve(tree, cost := whole.cost(tree))
             self._narrator.given(tree, cost)
-        self._plan.construct(self._problem, whole, run)
+        if not self._link:
+            self._plan.construct(self._problem, whole, run)
 
     def _improve(self) -> Steps:
         with self._team() as team:
@@ -86,6 +91,7 @@ class Search(Anytime):
         if not (incumbent := self._incumbent):
             core = self._network.detached()
             incumbent = self._incumbent = Incumbent(core, core.infinity(), run, self._narrator)
+            incumbent.team = team
             self._reporter.follow(incumbent, self._network)
             incumbent.offer(self._plan.project(self._network, run.tree or [], run))
         portfolio = Portfolio(incumbent.network, incumbent, strategies)
@@ -104,7 +110,9 @@ class Search(Anytime):
         run.activity = say("best.activity.merging")
         while run.inbox:
             edges = run.inbox.pop()
-            if (
+            if run.role == "bounds" and self._network is self._whole:
+                incumbent.offer(edges)
+            elif (
                 run.role != "bounds"
                 or self._whole.cost(edges) < self._network.offset + incumbent.cost
             ):
@@ -115,7 +123,7 @@ class Search(Anytime):
 
     def _team(self) -> Team:
         if self._run.workers == 1:
-            return Team()
+            return self._link or Team()
         # Imported here, as the page has no processes.
         from steiner_core.best.workers import Workers
 

@@ -30,8 +30,8 @@ LARGE_PEERS_PERCENT = 15
 """Of the terminals. With more peers a sweep is cheaper, but it overlooks cuts that matter."""
 LARGE_STEP_PERCENT = 130
 """Of the relaxation's usual step, as there is time for only a few sweeps."""
-LARGE_FIRST_TREE_GAPS = 3
-"""The first tree's gap is about this many times the one that another process will soon leave."""
+LARGE_UNPAID_PERCENT = 4
+"""Of the terminals: the most senior start with no cuts. Theirs are huge, and block the others."""
 LARGE_SWEEPS = (2, 2, 3, 4, 4, 4)
 """Before each bound. The first come soon, as the time limit may be near."""
 LARGE_PROGRESS = 12
@@ -84,6 +84,15 @@ WORKERS_PER_PROOF = 4
 """One process in this many works on the proof. A proof gains from another only by luck."""
 LAST_WORD_SECONDS = 0.1, 1.0
 """The least and the most that a worker is given at the end, to restore and send its best tree."""
+SHARED_SWEEPS = (2, 3, 4, 5, 6, 6)
+"""In place of `LARGE_SWEEPS`. Sweeps are shared and bounds are not, so there are fewer bounds."""
+PIPE_BYTES = 1 << 20
+"""A batch passes in one piece. For each further piece, a thread would wait its turn to run."""
+NOTE_WAIT_SECONDS = 0.02
+"""A worker with nothing to do looks this often whether it should stop."""
+BATCHES_PER_SWEEP, BATCHES_AHEAD = 48, 2
+"""For each process that shares a sweep, and how many a helper holds. With larger batches more
+turns miss each other, and with smaller ones a helper waits for the pipe."""
 
 # Heuristics for trees
 

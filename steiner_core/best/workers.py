@@ -2,6 +2,7 @@
 
 They send each other solutions and bounds of the whole problem, by way of the first process. So
 whatever a worker has sent outlives it, and none needs to know how another has reduced the graph.
+A strategy may also exchange notes with its counterparts, as `large/sharing` does.
 
 These are plain subprocesses. `multiprocessing` would run the caller's script again in each of them.
 """
@@ -12,8 +13,11 @@ import subprocess
 import sys
 import threading
 import time
+from collections import deque
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from queue import SimpleQueue
 from typing import IO, Any
@@ -25,7 +29,7 @@ from steiner_core.model.trace import Edge
 from steiner_core.problems.problem import Problem
 
 Message = tuple[str, Any]
-"""("tree", edges) or ("bound", amount). A worker is first sent a "task", and last a "stop"."""
+"""A "tree", a "bound" or a strategy's "note". A worker gets a "task" first, and a "stop" last."""
 
 
 class Workers(Team):
@@ -37,6 +41,7 @@ class Workers(Team):
         self._started = False
         self._workers: list[_Worker] = []
         self._received: SimpleQueue[tuple[_Worker, Message]] = SimpleQueue()
+        self._notes: deque[tuple[int, Any]] = deque()
         self._costs_sent: set[float] = set()
 
     def exchange(self) -> None:
@@ -50,6 +55,17 @@ class Workers(Team):
             self._send(run.tree, run.cost)
         helped = any(worker.role == "trees" and worker.alive for worker in self._workers)
         run.role = "bounds" if helped else self._role
+
+    def workers(self) -> list[int]:
+        return [worker.number for worker in self._workers if worker.alive]
+
+    def post(self, number: int, note: object) -> None:
+        self._workers[number - 1].send(("note", note))
+
+    def notes(self) -> Iterator[tuple[int, Any]]:
+        self._receive()
+        while self._notes:
+            yield self._notes.popleft()
 
     def __exit__(self, *error: object) -> None:
         run, (least, most) = self._run, tuning.LAST_WORD_SECONDS
@@ -73,12 +89,14 @@ class Workers(Team):
             return
         # Labels may be anything, and a worker needs none.
         problem = pickle.dumps(replace(self._problem, labels=range(self._problem.graph.n)))
-        for number in range(1, run.workers):
+        for _ in range(1, run.workers):
+            number = len(self._workers) + 1
             role: Role = "trees" if number % tuning.WORKERS_PER_PROOF else "bounds"
             # If the system allows no more processes, the search goes on with those that it has.
             with suppress(OSError):
-                self._workers.append(worker := _Worker(role, self._received))
-                worker.send(("task", (problem, run.tree, run.random.getrandbits(64), role)))
+                self._workers.append(worker := _Worker(number, role, self._received))
+                seed = run.random.getrandbits(64)
+                worker.send(("task", (problem, run.tree, seed, role, number)))
         self._costs_sent.add(run.cost)
 
     def _receive(self) -> None:
@@ -87,6 +105,8 @@ class Workers(Team):
             sender, (kind, value) = self._received.get()
             if kind == "bound":
                 run.bound(value)
+            elif kind == "note":
+                self._notes.append((sender.number, value))
             elif (cost := self._problem.graph.cost(value)) not in self._costs_sent:
                 run.improve(value, cost)
                 run.inbox.append(value)
@@ -102,17 +122,25 @@ class Workers(Team):
 class _Worker:
     """A process, with a thread for each of its pipes, so that the search never waits for it."""
 
-    def __init__(self, role: Role, received: "SimpleQueue[tuple[_Worker, Message]]") -> None:
-        self.role, self._received = role, received
+    def __init__(
+        self, number: int, role: Role, received: "SimpleQueue[tuple[_Worker, Message]]"
+    ) -> None:
+        self.number, self.role, self._received = number, role, received
         home = str(Path(__file__).parents[2])
         path = os.pathsep.join(filter(None, (home, os.environ.get("PYTHONPATH"))))
-        self._process = process = subprocess.Popen(
+        start = partial(
+            subprocess.Popen,
             [sys.executable, "-P", "-m", "steiner_core.best.worker"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
             env={**os.environ, "PYTHONPATH": path},
+            bufsize=tuning.PIPE_BYTES,
         )
+        try:
+            self._process = process = start(pipesize=tuning.PIPE_BYTES)
+        except PermissionError:
+            self._process = process = start()
         self._outbox: SimpleQueue[Message | None] = SimpleQueue()
         self._writer = threading.Thread(target=self._write, args=[process.stdin], daemon=True)
         self._reader = threading.Thread(target=self._read, args=[process.stdout], daemon=True)
@@ -140,7 +168,7 @@ class _Worker:
     def _write(self, pipe: IO[bytes]) -> None:
         with suppress(OSError), pipe:
             for message in iter(self._outbox.get, None):
-                pickle.dump(message, pipe)
+                pipe.write(pickle.dumps(message))
                 pipe.flush()
 
     def _read(self, pipe: IO[bytes]) -> None:

@@ -16,6 +16,7 @@ from steiner_core.best import tuning, workers
 from steiner_core.best.plans.trees import PLAN
 from steiner_core.best.search import Search
 from steiner_core.best.strategy import Stage, Strategy
+from steiner_core.generators import generate
 from steiner_core.model.run import OutOfTime, Run
 from steiner_core.problems.checker import check
 from steiner_core.problems.problem import prepare
@@ -90,6 +91,32 @@ def test_a_dead_worker_loses_nothing_and_its_work_is_taken_over(processes):
     check(instance, run.tree)
     assert run.cost == costs[-1] < costs[0]
     assert taken_over[0] <= costs[1]
+
+
+def test_a_worker_shares_the_sweeps_of_a_large_graph_until_it_dies(processes, monkeypatch):
+    notes, turns, bounds = workers.Workers.notes, [], []
+
+    def watched(team):
+        if not turns:
+            # The first process never waits, and on a busy machine might end the sweeps alone.
+            time.sleep(0.002)
+        for number, note in notes(team):
+            turns.extend(note[0])
+            if turns:
+                processes[0].kill()
+            yield number, note
+
+    def on_bound(bound):
+        if turns:
+            bounds.append(bound)
+            run.stop()
+
+    monkeypatch.setattr(workers.Workers, "notes", watched)
+    run = Run(time_limit=PATIENCE, on_bound=on_bound)
+    run.workers = 2
+    with pytest.raises(OutOfTime):
+        Search(prepare(generate("street", side=125, terminals=900)), run).solve()
+    assert 0.98 * run.cost < bounds[0] <= run.cost
 
 
 def test_a_system_that_allows_no_process_still_solves(monkeypatch):

@@ -4,6 +4,7 @@ An arc's price is its entry in `prices`, or nothing if that is negative, and eac
 the arc adds 1 to the entry. Bushes are from Dial (2006). Changing one of b arcs takes O(b).
 """
 
+import marshal
 from collections import Counter
 from collections.abc import Iterator
 from itertools import count
@@ -86,6 +87,13 @@ class Flow:
                     left[a] -= amount
                 self._run.spend(4 * len(route))
                 yield route[::-1], amount
+
+    def packed(self) -> bytes:
+        """For another process whose arcs have the same numbers."""
+        return marshal.dumps((self.amounts, self.total, self.ways, self.sources, self.place), 2)
+
+    def unpack(self, packed: bytes) -> None:
+        self.amounts, self.total, self.ways, self.sources, self.place = marshal.loads(packed)
 
     def resize(self, total: int) -> None:
         """Scale the amounts so that `total` arrives. The flow must not be laid."""

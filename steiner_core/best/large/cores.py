@@ -17,7 +17,6 @@ from operator import not_
 from steiner_core.best import tuning
 from steiner_core.best.bounds.dual_ascent import Dual
 from steiner_core.best.heuristics.construction import project
-from steiner_core.best.heuristics.local_search import local_search
 from steiner_core.best.incumbent import Incumbent
 from steiner_core.best.network import Network
 from steiner_core.best.proofs.race import prove
@@ -64,7 +63,6 @@ def search_core(network: Network, vertices: set[int], incumbent: Incumbent) -> I
 
 
 def _search(part: Network, inner: Incumbent) -> Iterator[None]:
-    yield from local_search(part, inner)
     most = tuning.CORE_WORK_PER_ARC * part.size()
     yield from counted(prove(part, inner, patience=1), inner.run, most)
     yield

@@ -2,8 +2,8 @@
 
 Dual ascent gives the first bound, and the arcs that it pays for give a core to find a tree in.
 The relaxation then raises the bound, and the arcs that it takes give further cores. No step needs
-the graph to be reduced, or the gap to be small. A process whose role is "bounds" leaves the cores
-to the others.
+the graph to be reduced, or the gap to be small. With several processes, all share the sweeps of
+the relaxation, the first works out its bounds, and the second searches its cores.
 
 After the ascend-and-prune scheme of Polzin and Vahdati Daneshmand (2001). A round takes near O(m
 log n) in use.
@@ -14,11 +14,12 @@ from dataclasses import replace
 
 from steiner_core.best import tuning
 from steiner_core.best.bounds.dual_ascent import Arcs, Ascent, Cuts
-from steiner_core.best.bounds.relaxation import Pace, Relaxation, Start
+from steiner_core.best.bounds.relaxation import Pace, Start
 from steiner_core.best.heuristics.local_search.directed import rehang
 from steiner_core.best.heuristics.local_search.key_paths import exchange_key_paths
 from steiner_core.best.heuristics.multistart import shaken_tree
 from steiner_core.best.incumbent import Incumbent
+from steiner_core.best.large import sharing
 from steiner_core.best.large.cores import paid_for, search_core
 from steiner_core.best.network import Network
 from steiner_core.best.steps import spaced
@@ -29,20 +30,51 @@ def close_in(network: Network, incumbent: Incumbent) -> Iterator[None]:
     """Narrow the gap for as long as that goes quickly."""
     if len(network.terminals) < 2:
         return
-    many = len(network.terminals) > tuning.LARGE_FEW_TERMINALS
-    ascent = yield from _ascend(network, network.root, incumbent)
-    core, bound = paid_for(ascent, incumbent.run), ascent.bound
-    relaxes = many and ascent.levels and incumbent.run.role != "trees"
-    start = Start.after(ascent, network) if relaxes else None
-    del ascent
-    if not (start and incumbent.run.role == "bounds"):
-        yield from _improve(network, core, incumbent)
-    if start:
-        yield from _relax(network, start, bound, incumbent)
-    elif many:
-        yield from _ascend_again(network, incumbent)
-    elif len(network.terminals) > tuning.FEW_TERMINALS and incumbent.run.role != "bounds":
+    if len(network.terminals) > tuning.LARGE_FEW_TERMINALS:
+        yield from (_follow if incumbent.team.number else _lead)(network, incumbent)
+        return
+    core = yield from _ascent_core(network, network.root, incumbent)
+    yield from _improve(network, core, incumbent)
+    if len(network.terminals) > tuning.FEW_TERMINALS and incumbent.run.role != "bounds":
         yield from _shake(network, incumbent)
+
+
+def _ascent_core(
+    network: Network, root: int, incumbent: Incumbent
+) -> Generator[None, None, set[int]]:
+    return paid_for((yield from _ascend(network, root, incumbent)), incumbent.run)
+
+
+def _lead(network: Network, incumbent: Incumbent) -> Iterator[None]:
+    """The first process's rounds, with many terminals."""
+    run = incumbent.run
+    ascent = yield from _ascend(network, network.root, incumbent)
+    core, bound = paid_for(ascent, run), ascent.bound
+    relaxes = ascent.levels and run.role != "trees"
+    start = _without_largest(Start.after(ascent, network)) if relaxes else None
+    del ascent
+    if not start:
+        sharing.dismiss(incumbent.team)
+        yield from _improve(network, core, incumbent)
+        yield from _ascend_again(network, incumbent)
+        return
+    yield from (search_core if run.role == "bounds" else _improve)(network, core, incumbent)
+    yield from _relax(start, bound, incumbent)
+    sharing.dismiss(incumbent.team)
+
+
+def _follow(network: Network, incumbent: Incumbent) -> Iterator[None]:
+    """A worker's rounds, with many terminals."""
+    run, role = incumbent.run, incumbent.run.role
+    # In this role it combines no trees, which would keep it from the sweeps for seconds.
+    run.role = "bounds"
+    core = yield from _ascent_core(network, network.root, incumbent)
+    yield from search_core(network, core, incumbent)
+    if invitation := (yield from sharing.invited(network, incumbent.team, run)):
+        yield from _help(network, invitation, incumbent)
+    run.role = role
+    if not invitation:
+        yield from _ascend_again(network, incumbent)
 
 
 def _ascend(network: Network, root: int, incumbent: Incumbent) -> Generator[None, None, Ascent]:
@@ -87,7 +119,7 @@ def _ascend_again(network: Network, incumbent: Incumbent) -> Iterator[None]:
     """Each ascent breaks its ties differently, and so gives another core."""
     run = incumbent.run
     while gap := incumbent.cost - incumbent.bound:
-        core = paid_for((yield from _ascend(network, network.any_root(run.random), incumbent)), run)
+        core = yield from _ascent_core(network, network.any_root(run.random), incumbent)
         yield from _improve(network, core, incumbent)
         if not _narrowed(gap, incumbent.cost - incumbent.bound):
             return
@@ -111,18 +143,18 @@ def _is_narrow(incumbent: Incumbent) -> bool:
     return gap * edges <= tuning.NARROW_GAP_EDGES * incumbent.cost
 
 
-def _relax(network: Network, start: Start, bound: int, incumbent: Incumbent) -> Iterator[None]:
+def _relax(start: Start, bound: int, incumbent: Incumbent) -> Iterator[None]:
     """`bound` is that of `start`. The incumbent's may be higher, and would hide the progress."""
-    run, tree, gap = incumbent.run, incumbent.tree, incumbent.cost - bound
-    if incumbent.proved or not tree:
+    network, run, gap = start.network, incumbent.run, incumbent.cost - bound
+    if incumbent.proved or not incumbent.tree:
         return
-    pace = Pace(network, tree, gap)
-    expected = gap // tuning.LARGE_FIRST_TREE_GAPS if run.role == "bounds" else gap
+    pace = Pace(network, incumbent.tree, gap)
+    start = replace(start, routes=_routes(incumbent.tree, [*start.cuts, network.root]))
     peers = len(network.terminals) * tuning.LARGE_PEERS_PERCENT // 100
-    start = replace(start, routes=_routes(tree, [*start.cuts, network.root]))
-    relaxation = Relaxation(network, start, _step(pace, expected), pace.scale, run, peers)
+    team = incumbent.team
+    relaxation = sharing.Leader(start, _step(pace, gap), pace.scale, run, peers, team)
     del start
-    for turn, sweeps in enumerate(tuning.LARGE_SWEEPS):
+    for turn, sweeps in enumerate(tuning.SHARED_SWEEPS if team.workers() else tuning.LARGE_SWEEPS):
         bound = max(bound, (yield from spaced(relaxation.improve(sweeps), run)).bound)
         incumbent.raise_bound(bound)
         yield
@@ -133,6 +165,27 @@ def _relax(network: Network, start: Start, bound: int, incumbent: Incumbent) -> 
         if incumbent.proved or not _narrowed(before, gap):
             return
         relaxation.set_step(_step(pace, gap))
+
+
+def _help(network: Network, invitation: sharing.Invitation, incumbent: Incumbent) -> Iterator[None]:
+    """Take turns in the first process's sweeps. One worker also searches the cores."""
+    order, team = invitation.order, incumbent.team
+    routes = _routes(incumbent.tree or [], [*order, network.root])
+    start = Start(network, {t: ({}, 0) for t in order}, routes, 1)
+    helper, seen = sharing.Helper(start, invitation, incumbent.run), 0
+    for bounds in helper.help(team):
+        yield
+        if bounds > seen and team.number == 1:
+            seen, core = bounds, helper.support(min(tuning.RELAXATION_SUPPORT_PERCENTS))
+            if seen > 1:
+                yield from (search_core if seen % 2 else _improve)(network, core, incumbent)
+
+
+def _without_largest(start: Start) -> Start:
+    """The first sweep would only take back the cuts of the most senior terminals."""
+    kept = len(start.cuts) * (100 - tuning.LARGE_UNPAID_PERCENT) // 100
+    cuts = {t: cut if i < kept else ({}, 0) for i, (t, cut) in enumerate(start.cuts.items())}
+    return replace(start, cuts=cuts)
 
 
 def _step(pace: Pace, gap: int) -> int:
