@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
-import { ArrowDown, ArrowUp } from "lucide-preact";
 import { instance } from "../../document/store.js";
 import { say, words } from "../../model/messages.js";
 import { outcomeOf } from "../../model/objective.js";
 import { duration, percent } from "../../model/wording.js";
+import { SortHeading } from "../../ui/SortHeading.jsx";
 
 /** @typedef {import("./comparison.js").TableRow} Row */
 
@@ -18,10 +18,10 @@ const COLUMNS = {
 
 /** The order of the table, with rows that have no result last. */
 export function useOrder() {
-  const order = useSignal({ column: "cost", sign: 1 });
+  const order = useSignal({ by: "cost", sign: 1 });
   /** @param {Row[]} rows */
   const sorted = (rows) => {
-    const key = COLUMNS[order.value.column];
+    const key = COLUMNS[order.value.by];
     return rows.toSorted(
       (a, b) =>
         Number(!a.result) - Number(!b.result) ||
@@ -59,28 +59,16 @@ function Cells({ row: { result, reason, gap } }) {
 
 /** @param {{ rows: Row[], order: ReturnType<typeof useOrder>["order"] }} props */
 export function Ranking({ rows, order }) {
-  const { column, sign } = order.value;
-  const Arrow = sign > 0 ? ArrowUp : ArrowDown;
   return (
     <table class="ranking" data-testid="ranking">
       <thead>
         <tr>
           {Object.keys(COLUMNS).map((name) => (
-            <th
-              key={name}
-              scope="col"
-              aria-sort={name !== column ? undefined : sign > 0 ? "ascending" : "descending"}
-            >
-              <button
-                type="button"
-                onClick={() => (order.value = { column: name, sign: name === column ? -sign : 1 })}
-              >
-                {say("compare.column", {
-                  name: name === "cost" && instance.value.scored ? "score" : name,
-                })}
-                {name === column && <Arrow aria-hidden="true" />}
-              </button>
-            </th>
+            <SortHeading key={name} column={name} order={order}>
+              {say("compare.column", {
+                name: name === "cost" && instance.value.scored ? "score" : name,
+              })}
+            </SortHeading>
           ))}
         </tr>
       </thead>

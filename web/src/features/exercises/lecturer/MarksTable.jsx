@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
-import { ArrowDown, ArrowUp } from "lucide-preact";
 import { algorithmNamed } from "../../../document/store.js";
 import { say, words } from "../../../model/messages.js";
+import { SortHeading } from "../../../ui/SortHeading.jsx";
 import { Mark, questionTitle } from "../parts.jsx";
 
 /**
@@ -65,26 +65,15 @@ export function MarksTable({ marks }) {
   const columns = columnsOf(marks);
   const { rank } = columns.find(({ id }) => id === by) ?? columns[0];
   const rows = marks.rows.toSorted((a, b) => sign * compare(`${rank(a)}`, `${rank(b)}`));
-  const Arrow = sign > 0 ? ArrowUp : ArrowDown;
   return (
     <div class="marks">
       <table aria-label={say("exercise.marks.title")}>
         <thead>
           <tr>
             {columns.map(({ id, title, above }) => (
-              <th
-                key={id}
-                scope="col"
-                aria-sort={id !== by ? undefined : sign > 0 ? "ascending" : "descending"}
-              >
-                <button
-                  type="button"
-                  onClick={() => (order.value = { by: id, sign: id === by ? -sign : 1 })}
-                >
-                  {above && <small>{above}</small>} {title}
-                  {id === by && <Arrow aria-hidden="true" />}
-                </button>
-              </th>
+              <SortHeading key={id} column={id} order={order}>
+                {above && <small>{above}</small>} {title}
+              </SortHeading>
             ))}
           </tr>
         </thead>
