@@ -20,7 +20,7 @@ SHALLOW_HOPS, SHALLOW_VERTICES = 20, 10_000
 LARGE_EXPOSED = 0.2
 """The degree tests come first if this share of the vertices are terminals, or have few edges."""
 LARGE_FEW_TERMINALS = 300
-"""Up to this many, a bound can soon delete arcs, so the reductions and the proof start early."""
+"""Up to this many, paths are long, and trees on shaken costs find routes that a bound misses."""
 LARGE_MOST_RELAXED = 2_000_000
 """Arcs and vertices of cuts. The relaxation needs about 300 bytes for each."""
 LARGE_LAST_CUTS, LARGE_ASCENT_PROGRESS = 100, 100
@@ -36,8 +36,9 @@ LARGE_SWEEPS = (2, 2, 3, 4, 4, 4)
 """Before each bound. The first come soon, as the time limit may be near."""
 LARGE_PROGRESS = 12
 """The reductions take over when a round closes less than one part in this many of the gap."""
-SHAKEN_TREES, SHAKEN_PATIENCE = 3, 3
-"""The trees on shaken costs that make a core, and the cores in a row that may gain nothing."""
+SHAKEN_TREES, SHAKEN_PATIENCE, SHAKEN_PROGRESS = 3, 2, 100
+"""The trees on shaken costs that make a core. The relaxation takes over when so many cores in a row
+have each closed less than one part in so many of the gap."""
 CORE_WORK_PER_ARC = 300
 """For the proof in a reduced core. It finds its best tree long before it ends."""
 

@@ -30,13 +30,15 @@ AS_IF_LARGE = {
     "SMALL_ARCS": 0,
     "LARGE_ARCS": 0,
     "LARGE_FEW_TERMINALS": 0,
+    "FEW_TERMINALS": 0,
     "SHALLOW_VERTICES": 0,
     "ASCENT_WORK_PER_PAUSE": 0,
 }
 SETTINGS = {
     "relaxed": {"LARGE_PEERS_PERCENT": 50},
     "all peers, unreduced": {"LARGE_PEERS_PERCENT": 100, "LARGE_EXPOSED": 9},
-    "shaken": {"LARGE_FEW_TERMINALS": 99, "FEW_TERMINALS": 0, "NARROW_GAP_EDGES": 0},
+    "shaken": {"LARGE_FEW_TERMINALS": 99, "NARROW_GAP_EDGES": 0},
+    "few terminals": {"FEW_TERMINALS": 32},
     "too large to relax": {"LARGE_MOST_RELAXED": 0},
     "ascent cut short": {"LARGE_MOST_RELAXED": 0, "LARGE_LAST_CUTS": 1, "LARGE_ASCENT_PROGRESS": 0},
 }

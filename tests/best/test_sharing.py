@@ -50,6 +50,7 @@ class Garbled(Member):
 
 @pytest.fixture(autouse=True)
 def _as_if_large(monkeypatch):
+    monkeypatch.setattr(tuning, "FEW_TERMINALS", 0)
     monkeypatch.setattr(tuning, "LARGE_FEW_TERMINALS", 0)
     monkeypatch.setattr(tuning, "WORK_PER_PAUSE", 0)
 
@@ -107,6 +108,15 @@ def test_the_bound_is_as_good_as_one_process_finds(count, silent_after, monkeypa
     assert first.bound > 0.997 * alone.bound
     if silent_after is None:
         assert all(worker.team.turns > 30 for worker in workers)
+
+
+@pytest.mark.parametrize("narrow", [0, 10**9])
+def test_no_worker_is_left_waiting_with_few_terminals(narrow, monkeypatch):
+    monkeypatch.setattr(tuning, "LARGE_FEW_TERMINALS", 99)
+    monkeypatch.setattr(tuning, "NARROW_GAP_EDGES", narrow)
+    first, _, last = together([streets()] * 3, 0)
+    assert first.bound > 0.95 * first.cost
+    assert bool(last.team.turns) is not bool(narrow)
 
 
 def test_a_worker_on_another_network_takes_no_turns():

@@ -14,7 +14,7 @@ from dataclasses import replace
 
 from steiner_core.best import tuning
 from steiner_core.best.bounds.dual_ascent import Arcs, Ascent, Cuts
-from steiner_core.best.bounds.relaxation import Pace, Start
+from steiner_core.best.bounds.relaxation import Pace, Relaxation, Start
 from steiner_core.best.heuristics.local_search.directed import rehang
 from steiner_core.best.heuristics.local_search.key_paths import exchange_key_paths
 from steiner_core.best.heuristics.multistart import shaken_tree
@@ -30,23 +30,15 @@ def close_in(network: Network, incumbent: Incumbent) -> Iterator[None]:
     """Narrow the gap for as long as that goes quickly."""
     if len(network.terminals) < 2:
         return
-    if len(network.terminals) > tuning.LARGE_FEW_TERMINALS:
+    if len(network.terminals) > tuning.FEW_TERMINALS:
         yield from (_follow if incumbent.team.number else _lead)(network, incumbent)
-        return
-    core = yield from _ascent_core(network, network.root, incumbent)
-    yield from _improve(network, core, incumbent)
-    if len(network.terminals) > tuning.FEW_TERMINALS and incumbent.run.role != "bounds":
-        yield from _shake(network, incumbent)
-
-
-def _ascent_core(
-    network: Network, root: int, incumbent: Incumbent
-) -> Generator[None, None, set[int]]:
-    return paid_for((yield from _ascend(network, root, incumbent)), incumbent.run)
+    else:
+        core = yield from _ascent_core(network, network.root, incumbent)
+        yield from _improve(network, core, incumbent)
 
 
 def _lead(network: Network, incumbent: Incumbent) -> Iterator[None]:
-    """The first process's rounds, with many terminals."""
+    """The first process's rounds."""
     run = incumbent.run
     ascent = yield from _ascend(network, network.root, incumbent)
     core, bound = paid_for(ascent, run), ascent.bound
@@ -56,25 +48,40 @@ def _lead(network: Network, incumbent: Incumbent) -> Iterator[None]:
     if not start:
         sharing.dismiss(incumbent.team)
         yield from _improve(network, core, incumbent)
-        yield from _ascend_again(network, incumbent)
+        yield from (_shake if _lie_far_apart(network) else _ascend_again)(network, incumbent)
         return
     yield from (search_core if run.role == "bounds" else _improve)(network, core, incumbent)
+    if _lie_far_apart(network) and run.role != "bounds":
+        yield from _shake(network, incumbent)
     yield from _relax(start, bound, incumbent)
     sharing.dismiss(incumbent.team)
 
 
 def _follow(network: Network, incumbent: Incumbent) -> Iterator[None]:
-    """A worker's rounds, with many terminals."""
+    """A worker's rounds."""
     run, role = incumbent.run, incumbent.run.role
     # In this role it combines no trees, which would keep it from the sweeps for seconds.
     run.role = "bounds"
     core = yield from _ascent_core(network, network.root, incumbent)
     yield from search_core(network, core, incumbent)
+    if _lie_far_apart(network) and incumbent.team.number == 1:
+        yield from _shake(network, incumbent)
     if invitation := (yield from sharing.invited(network, incumbent.team, run)):
         yield from _help(network, invitation, incumbent)
     run.role = role
     if not invitation:
-        yield from _ascend_again(network, incumbent)
+        yield from (_shake if _lie_far_apart(network) else _ascend_again)(network, incumbent)
+
+
+def _lie_far_apart(network: Network) -> bool:
+    """Whether the terminals are so few that quite different routes between them compete."""
+    return len(network.terminals) <= tuning.LARGE_FEW_TERMINALS
+
+
+def _ascent_core(
+    network: Network, root: int, incumbent: Incumbent
+) -> Generator[None, None, set[int]]:
+    return paid_for((yield from _ascend(network, root, incumbent)), incumbent.run)
 
 
 def _ascend(network: Network, root: int, incumbent: Incumbent) -> Generator[None, None, Ascent]:
@@ -126,27 +133,43 @@ def _ascend_again(network: Network, incumbent: Incumbent) -> Iterator[None]:
 
 
 def _shake(network: Network, incumbent: Incumbent) -> Iterator[None]:
-    """Cores from trees on shaken costs. Between far terminals they find quite different routes."""
+    """Cores from trees on shaken costs, for as long as they close enough of the gap."""
     failures = 0
-    while failures < tuning.SHAKEN_PATIENCE and not _is_narrow(incumbent):
-        core, cost = set[int](), incumbent.cost
-        for _ in range(tuning.SHAKEN_TREES):
-            core.update(v for _, v in shaken_tree(network, incumbent))
-            yield
-        yield from _improve(network, core, incumbent)
-        failures = 0 if incumbent.cost < cost else failures + 1
+    while failures < tuning.SHAKEN_PATIENCE and not _proof_is_near(incumbent):
+        cost, gap = incumbent.cost, incumbent.cost - incumbent.bound
+        yield from _improve(network, (yield from _shaken_core(network, incumbent)), incumbent)
+        failures = 0 if (cost - incumbent.cost) * tuning.SHAKEN_PROGRESS > gap else failures + 1
 
 
-def _is_narrow(incumbent: Incumbent) -> bool:
-    """Whether the gap is worth so few edges that the proof should start."""
+def _shaken_core(network: Network, incumbent: Incumbent) -> Generator[None, None, set[int]]:
+    core = set[int]()
+    for _ in range(tuning.SHAKEN_TREES):
+        core.update(v for _, v in shaken_tree(network, incumbent))
+        yield
+    return core
+
+
+def _search_support(
+    network: Network, relaxation: Relaxation, incumbent: Incumbent, turn: int
+) -> Iterator[None]:
+    """Search the core that the relaxation takes. Every other turn also has the local search."""
+    core = relaxation.support(min(tuning.RELAXATION_SUPPORT_PERCENTS))
+    if _lie_far_apart(network):
+        core |= yield from _shaken_core(network, incumbent)
+    yield from (_improve if turn % 2 else search_core)(network, core, incumbent)
+
+
+def _proof_is_near(incumbent: Incumbent) -> bool:
+    """With few terminals, a gap worth a few edges lets the bound delete most arcs."""
     gap, edges = incumbent.cost - incumbent.bound, len(incumbent.tree or ())
-    return gap * edges <= tuning.NARROW_GAP_EDGES * incumbent.cost
+    narrow = gap * edges <= tuning.NARROW_GAP_EDGES * incumbent.cost
+    return incumbent.proved or (narrow and _lie_far_apart(incumbent.network))
 
 
 def _relax(start: Start, bound: int, incumbent: Incumbent) -> Iterator[None]:
     """`bound` is that of `start`. The incumbent's may be higher, and would hide the progress."""
     network, run, gap = start.network, incumbent.run, incumbent.cost - bound
-    if incumbent.proved or not incumbent.tree:
+    if _proof_is_near(incumbent) or not incumbent.tree:
         return
     pace = Pace(network, incumbent.tree, gap)
     start = replace(start, routes=_routes(incumbent.tree, [*start.cuts, network.root]))
@@ -159,10 +182,9 @@ def _relax(start: Start, bound: int, incumbent: Incumbent) -> Iterator[None]:
         incumbent.raise_bound(bound)
         yield
         if run.role != "bounds":
-            core = relaxation.support(min(tuning.RELAXATION_SUPPORT_PERCENTS))
-            yield from (_improve if turn % 2 else search_core)(network, core, incumbent)
+            yield from _search_support(network, relaxation, incumbent, turn)
         before, gap = gap, incumbent.cost - bound
-        if incumbent.proved or not _narrowed(before, gap):
+        if _proof_is_near(incumbent) or not _narrowed(before, gap):
             return
         relaxation.set_step(_step(pace, gap))
 
@@ -172,13 +194,13 @@ def _help(network: Network, invitation: sharing.Invitation, incumbent: Incumbent
     order, team = invitation.order, incumbent.team
     routes = _routes(incumbent.tree or [], [*order, network.root])
     start = Start(network, {t: ({}, 0) for t in order}, routes, 1)
-    helper, seen = sharing.Helper(start, invitation, incumbent.run), 0
+    # The first core would come too soon to repay the turns that it costs.
+    helper, seen = sharing.Helper(start, invitation, incumbent.run), 1
     for bounds in helper.help(team):
         yield
         if bounds > seen and team.number == 1:
-            seen, core = bounds, helper.support(min(tuning.RELAXATION_SUPPORT_PERCENTS))
-            if seen > 1:
-                yield from (search_core if seen % 2 else _improve)(network, core, incumbent)
+            seen = bounds
+            yield from _search_support(network, helper, incumbent, bounds - 1)
 
 
 def _without_largest(start: Start) -> Start:
