@@ -91,7 +91,7 @@ PIPE_BYTES = 1 << 20
 """A batch passes in one piece. For each further piece, a thread would wait its turn to run."""
 NOTE_WAIT_SECONDS = 0.02
 """A worker with nothing to do looks this often whether it should stop."""
-BATCHES_PER_SWEEP, BATCHES_AHEAD = 48, 2
+BATCHES_PER_SWEEP, BATCHES_AHEAD = 48, 3
 """For each process that shares a sweep, and how many a helper holds. With larger batches more
 turns miss each other, and with smaller ones a helper waits for the pipe."""
 

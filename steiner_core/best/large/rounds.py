@@ -58,13 +58,13 @@ def _lead(network: Network, incumbent: Incumbent) -> Iterator[None]:
 
 
 def _follow(network: Network, incumbent: Incumbent) -> Iterator[None]:
-    """A worker's rounds."""
+    """A worker's rounds. To repeat the first ascent and core would only make it late."""
     run, role = incumbent.run, incumbent.run.role
     # In this role it combines no trees, which would keep it from the sweeps for seconds.
     run.role = "bounds"
-    core = yield from _ascent_core(network, network.root, incumbent)
-    yield from search_core(network, core, incumbent)
     if _lie_far_apart(network) and incumbent.team.number == 1:
+        core = yield from _ascent_core(network, network.root, incumbent)
+        yield from search_core(network, core, incumbent)
         yield from _shake(network, incumbent)
     if invitation := (yield from sharing.invited(network, incumbent.team, run)):
         yield from _help(network, invitation, incumbent)
@@ -114,8 +114,12 @@ def _fits(cuts: Cuts) -> bool:
 
 
 def _improve(network: Network, core: set[int], incumbent: Incumbent) -> Iterator[None]:
-    """Search a core, then make one pass of local search for the shortcuts that lie outside it."""
     yield from search_core(network, core, incumbent)
+    yield from _take_shortcuts(network, incumbent)
+
+
+def _take_shortcuts(network: Network, incumbent: Incumbent) -> Iterator[None]:
+    """One pass of local search, for what lies outside the cores."""
     if incumbent.tree:
         move = rehang if network.directed else exchange_key_paths
         incumbent.offer(move(network, incumbent.tree, incumbent.run))
@@ -194,13 +198,15 @@ def _help(network: Network, invitation: sharing.Invitation, incumbent: Incumbent
     order, team = invitation.order, incumbent.team
     routes = _routes(incumbent.tree or [], [*order, network.root])
     start = Start(network, {t: ({}, 0) for t in order}, routes, 1)
-    # The first core would come too soon to repay the turns that it costs.
-    helper, seen = sharing.Helper(start, invitation, incumbent.run), 1
+    helper, seen = sharing.Helper(start, invitation, incumbent.run), 0
     for bounds in helper.help(team):
         yield
         if bounds > seen and team.number == 1:
+            if seen:
+                yield from _search_support(network, helper, incumbent, seen)
+            else:
+                yield from _take_shortcuts(network, incumbent)
             seen = bounds
-            yield from _search_support(network, helper, incumbent, bounds - 1)
 
 
 def _without_largest(start: Start) -> Start:

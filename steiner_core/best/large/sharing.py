@@ -61,8 +61,8 @@ class _Known:
     taken: list[int] | None = None
     batches: int = 1
     """Those that it has not answered. At first this is the invitation."""
-    owed: set[int] = field(default_factory=set)
-    """The terminals of this sweep whose turns it is still to send."""
+    owed: list[int] = field(default_factory=list)
+    """The terminals of this sweep whose turns it is still to send, in order."""
 
 
 class _Copy(Relaxation):
@@ -129,10 +129,10 @@ class Leader(_Copy):
         for number, (payments, flows) in self._team.notes():
             sender = self._helpers[number]
             sender.batches -= 1
-            for t in (fresh := sender.owed.intersection(flows)):
+            for t in (fresh := flows.keys() & sender.owed):
                 self._unpack_payments(t, payments[t])
                 self._unpack_flow(t, flows[t])
-            sender.owed -= fresh
+            sender.owed = [t for t in sender.owed if t not in fresh]
             sender.changed.update(flows.keys() - fresh)
             for helper in self._helpers.values():
                 if helper is not sender:
@@ -149,7 +149,7 @@ class Leader(_Copy):
         flows, changed = self._packed_flows(terminals), self._packed_payments(helper.changed)
         helper.changed, helper.taken = set(), self._taken
         helper.batches += 1
-        helper.owed.update(terminals)
+        helper.owed += terminals
         return _Batch(flows, changed, self.step, taken, self._bounds)
 
 
