@@ -98,7 +98,9 @@ def _ascend(network: Network, root: int, incumbent: Incumbent) -> Generator[None
         yield
         if run.work < due:
             continue
-        if not (fits := fits and _fits(cuts)):
+        if fits and not (fits := _fits(cuts)):
+            sharing.dismiss(incumbent.team)
+        if not fits:
             cuts.levels = {t: cuts.levels[t] for t in cuts.cuts}
             cuts.turns.clear()
             few = len(cuts.cuts) * tuning.LARGE_LAST_CUTS <= len(network.terminals)
