@@ -35,3 +35,10 @@ def grow_tree(out: Adjacency, root: int, terminals: Collection[int], run: Run) -
     infinity = sum(map(sum, map(dict.values, out))) + 1
     tree = list(chain.from_iterable(paths_to_nearest(out, root, terminals, infinity, run.spend)))
     return tree if {root, *(v for _, v in tree)}.issuperset(terminals) else None
+
+
+def typical_arc(network: Network, tree: Tree, scale: int = 1) -> int:
+    """The mean cost, times `scale`. A few huge arcs count for little, and free ones not at all."""
+    costs = sorted([cost for u, v in tree if (cost := network.out[u][v])]) or [0]
+    most = 4 * costs[len(costs) // 2]
+    return scale * sum([min(cost, most) for cost in costs]) // len(costs)

@@ -30,6 +30,12 @@ LARGE_PEERS_PERCENT = 15
 """Of the terminals. With more peers a sweep is cheaper, but it overlooks cuts that matter."""
 LARGE_STEP_PERCENT = 130
 """Of the relaxation's usual step, as there is time for only a few sweeps."""
+LARGE_FIRST_TREE_GAPS = 3
+"""The first tree's gap is about this many times the one that another process will soon leave."""
+LARGE_LAST_BOUND_MARGIN = 1.5
+"""The sweeps end when the time left is this many times what the last bound took."""
+LARGE_LONGEST_ROUTE = 200
+"""Of the tree, for a first flow. From there it goes to the nearest senior."""
 LARGE_UNPAID_PERCENT = 4
 """Of the terminals: the most senior start with no cuts. Theirs are huge, and block the others."""
 LARGE_SWEEPS = (2, 2, 3, 4, 4, 4)
@@ -52,8 +58,11 @@ WORK_PER_TURN = 100
 """What a turn costs the scheduler itself. It keeps an idle strategy from taking every turn."""
 PROOF_SHARE = 2
 """A proof that is far off still gives the bound, and trees along its paid arcs."""
-PROOF_SHARE_IN_REACH, PROOF_SHARE_FEW_TERMINALS = 12, 20
-"""With few terminals or a narrow gap the tree is mostly optimal, and only the proof is missing."""
+PROOF_SHARE_CLOSE, PROOF_SHARE_IN_REACH = 8, 25
+"""With a narrow gap, and with a small network too or few terminals. Then the tree is mostly
+optimal, and only the proof is missing."""
+REACH_ARCS = 25_000
+"""A proof with many terminals is in reach on up to this many arcs."""
 HEURISTICS_DELAY = 20
 """In work per arc, over the proof's share. Its first ascents settle most easy graphs alone."""
 NARROW_GAP_EDGES = 10
@@ -138,8 +147,8 @@ SAMPLE_VERTICES, SAMPLE_WORTHWHILE = 100, 0.02
 """A test that searches around each vertex tries this many, and goes on if it removes this share."""
 NEARBY_ARCS = 40
 """The arcs that a search for a short path may scan, which keeps its test linear in time."""
-DISTANCE_LARGEST_FORK, REDUCED_COST_LARGEST_FORK = 4, 5
-"""The highest degrees that are tested. A larger fork seldom goes, and leaves too many edges."""
+REDUCED_COST_LARGEST_FORK = 5
+"""The highest degree that is tested. A larger fork seldom goes, and leaves too many edges."""
 
 # Bounds for trees
 
@@ -153,14 +162,35 @@ LEAF_COST_FACTOR, LEAF_MOST_ARCS = 50, 32
 """A terminal counts as a leaf if its edges are this many times dearer than most, and this few."""
 RELAXATION_SWEEPS = 4
 """Between two bounds, as working out a bound costs half a sweep."""
-RELAXATION_STEP_PERCENT, RELAXATION_STALL_PERCENT = 130, 80
-"""Of the step that `Pace` works out, and after each stall. Longer overshoots, shorter crawls."""
+RELAXATION_STEP_PERCENT = 130
+"""Of the step that `Pace` works out."""
+RELAXATION_GEARS = (
+    (70, 6, 2, 2),
+    (100, 6, 3, 2),
+    (140, 9, 4, 3),
+    (175, 11, 4, 3),
+    (210, 12, 5, 4),
+    (230, 16, 5, 4),
+    (230, 24, 5, 4),
+)
+"""The fields of `Gear`. Rough flows are cheap, and do at first. The last of the gap needs long
+steps, which magnify every error in a flow."""
+RELAXATION_CRUISING_GEAR = 4
+"""Each bound shifts up a gear, as far as this one. The others are for stalls."""
 RELAXATION_SHORTEST_STEP = 64
 """In the relaxation's units. A flow is as large as the step, and must be divisible."""
-RELAXATION_WORTHWHILE = 0.1
-"""It moves to a smaller network once its bound deletes this share, as moving costs a sweep."""
+RELAXATION_FIRST_GAPS = 30
+"""The first gap lengthens the step as if it were at most this many times the present one."""
+RELAXATION_BRISK = 5
+"""A bound is brisk if it closes one part in this many of the gap."""
+RELAXATION_WORTHWHILE = (0.15, 0.5)
+"""It moves to a smaller network once its bound deletes this share: if it is slow, and if brisk.
+
+Moving costs several sweeps, as the flows lose some of their paths.
+"""
 RELAXATION_WORK_PER_ROUNDING = 3
-"""Its work for each unit spent on solving the graph of the arcs that it takes."""
+"""Its work for each unit spent on solving the graph of the arcs that it takes. Each try that finds
+no better tree adds 1."""
 RELAXATION_SUPPORT_PERCENTS = (2, 10, 25)
 """How much of an arc it must take for that. One is drawn each time, so that the graphs differ."""
 RELAXATION_RESOLUTION = 4096
@@ -169,12 +199,8 @@ RELAXATION_PROGRESS = 20
 """A bound that closes less than one part in this many of the gap counts towards stalling."""
 RELAXATION_MOST_CUT_VERTICES = 600_000
 """Over all of the first moats. Past this they take too much memory, and a sweep too long."""
-FLOW_SEARCHES = 3
-"""For one terminal in one sweep. Cuts that are far from its best ones mislead the others."""
-FLOW_TOLERANCE = 6
-"""A flow that pays less than one part in this many of a step too much needs no further search."""
-FLOW_BALANCING_PASSES = 2
-"""Over the known paths, before each search. With one, the sweeps converge far more slowly."""
+FLOW_THINNEST_ROUTE = 30
+"""A path is carried over into a smaller network if it has one part in this many of the flow."""
 
 # Proofs for trees
 
@@ -194,13 +220,20 @@ TABLES_MOST_DEGREE, TABLES_SMALL_ARCS = 3.4, 200
 """A network with more arcs for each vertex, and this many over, is too thick to decompose."""
 TABLES_NARROW_BORDER, TABLES_MOST_WIDE = 8, 0.16
 """Tables are tried if at most this share of the vertices have a wider border than this."""
-TABLES_WORTHWHILE = 0.12
+TABLES_WORTHWHILE = 0.2
 """They are made again, on a new decomposition, while they remove this share of the arcs."""
-TABLES_EFFORT, TABLES_MOST_EFFORT = 2000, 500_000
+TABLES_WIDE_GAP_EDGES, TABLES_CHEAP_ARCS = 5, 600
+"""Tables come before the relaxation if the gap is worth so many edges, or the network this small.
+
+Their cost does not depend on the gap, and the relaxation soon closes a narrow one.
+"""
+TABLES_WORK_PER_ARC = 4000
+"""About what they cost. Once the proof has done that much without them, they are tried anyway."""
+TABLES_EFFORT, TABLES_MOST_EFFORT = 6000, 500_000
 """The pairs of forests in one join, at first and at last. The last caps the memory."""
 RACE_START_WORK_PER_ARC = 20
 """A search is charged this before it starts, as its first turn is long. The likeliest go first."""
-RELAXATION_SHARES, TABLES_SHARES, ASCENT_SHARES = (8, 12), (2, 2), (0.2, 16)
+RELAXATION_SHARES, TABLES_SHARES, ASCENT_SHARES = (5, 12), (2, 2), (0.2, 16)
 """Of the race, for a search that is behind and for one that has the highest bound.
 
 Branching on dual ascent alone seldom leads, and where it does the relaxation has stalled.

@@ -6,7 +6,8 @@ import pytest
 
 from steiner_core.best import tuning
 from steiner_core.best.bounds.dual_ascent import Arcs, ascend
-from steiner_core.best.bounds.relaxation import Pace, Relaxation, Start
+from steiner_core.best.bounds.pace import Pace
+from steiner_core.best.bounds.relaxation import Relaxation, Start
 from steiner_core.best.proofs import branching, tightening
 from steiner_core.best.proofs.race import prove
 from steiner_core.best.proofs.subsets import SubsetSearch

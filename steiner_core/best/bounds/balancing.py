@@ -5,7 +5,6 @@ This is Algorithm B of Dial, A path-based user-equilibrium traffic assignment al
 obviates path storage and enumeration (2006). A pass takes O(b f) for b arcs and f forks.
 """
 
-from steiner_core.best import tuning
 from steiner_core.best.bounds.dual_ascent import Arcs
 from steiner_core.best.bounds.flows import Flow
 from steiner_core.model.run import Run
@@ -21,11 +20,11 @@ class Balancer:
         self._high, self._dear = [0] * n, [0] * n
         """The same for the dearest way that has flow. Its price is −1 if there is none."""
 
-    def balance(self, flow: Flow, prices: list[int], tolerance: int) -> int:
+    def balance(self, flow: Flow, prices: list[int], tolerance: int, passes: int) -> int:
         """Returns the price of the dearest path before the last pass."""
         head, low, high = self._head, self._low, self._high
         cheap, dear, place = self._cheap, self._dear, flow.place
-        for _ in range(tuning.FLOW_BALANCING_PASSES):
+        for _ in range(passes):
             forks = self._label(flow, prices, tolerance // 2)
             best = min(flow.sources, key=low.__getitem__)
             dearest = max([high[u] for u in flow.sources])

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from itertools import count
 from typing import NamedTuple
 
+from steiner_core.best import tuning
 from steiner_core.best.bounds.dual_ascent import Arcs
 from steiner_core.model.run import Run
 
@@ -37,7 +38,7 @@ class Flow:
     __slots__ = ("_arcs", "_run", "amounts", "place", "sources", "terminal", "total", "ways")
 
     def __init__(self, terminal: int, routes: list[Route], arcs: Arcs, run: Run) -> None:
-        """If the routes together hold a cycle, the first takes all."""
+        """A route is left out if it closes a cycle with some that have more flow."""
         self.terminal, self._arcs, self._run = terminal, arcs, run
         self.amounts: dict[int, int] = {}
         self.total = 0
@@ -48,7 +49,10 @@ class Flow:
         self.place: dict[int, int] = {}
         """Where each vertex stands in `ways`."""
         if not self._take(routes):
-            self._take(routes[:1])
+            kept: list[Route] = []
+            for route in sorted(routes, key=lambda route: -route[1]):
+                kept += [route] * self._take([*kept, route])
+            self._take(kept)
 
     def _take(self, routes: list[Route]) -> bool:
         tail, head = self._arcs.tail, self._arcs.head
@@ -74,19 +78,20 @@ class Flow:
         return len(self.ways) == len(leaving)
 
     def routes(self) -> Iterator[Route]:
-        """The flow as a sum of paths."""
+        """Most of the flow as a sum of paths. The widest come first, and the thin are left out."""
         head, left, ways = self._arcs.head, dict(self.amounts), self.ways
-        for source in self.sources:
-            while any(left[a] for a in ways[source]):
-                route, u = [], source
-                while u != self.terminal:
-                    route.append(a := max(ways[u], key=left.__getitem__))
-                    u = head[a]
-                amount = min([left[a] for a in route])
-                for a in route:
-                    left[a] -= amount
-                self._run.spend(4 * len(route))
-                yield route[::-1], amount
+        firsts, least = [a for u in self.sources for a in ways[u]], 0
+        while True:
+            route = [a := max(firsts, key=left.__getitem__)]
+            while head[a] != self.terminal:
+                route.append(a := max(ways[head[a]], key=left.__getitem__))
+            if (amount := min([left[a] for a in route])) <= least:
+                return
+            for a in route:
+                left[a] -= amount
+            self._run.spend(4 * len(route))
+            yield route[::-1], amount
+            least = self.total // tuning.FLOW_THINNEST_ROUTE
 
     def packed(self) -> bytes:
         """For another process whose arcs have the same numbers."""

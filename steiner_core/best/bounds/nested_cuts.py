@@ -7,7 +7,7 @@ seniors, and most terminals then stay close to home. One chain takes O(m log n) 
 The cuts are Wong's (1984). The order of seniority is our own.
 """
 
-import math
+from copy import copy
 from dataclasses import dataclass
 from heapq import heappop, heappush
 
@@ -45,21 +45,39 @@ class NestedCuts:
         """A chain may end at a vertex only if this is above the rank of its terminal."""
         for v, leaves in arcs.leaves_after.items():
             self._alarm[v] = max([self.rank[u] for u in (v, *leaves)])
-        self._root = order[-1]
+        self._root, self._top = order[-1], len(order)
         self._distance, self._onward = [infinity] * n, [-1] * n
         self._labelled: list[int] = []
         self._work_per_vertex = 5 + len(tail) // n
 
-    def grow(self, t: int, prices: list[int], limit: int, top: float = math.inf) -> Chain:
+    def rough(self, peers: int) -> "NestedCuts":
+        """Shorter chains. That leaves out the largest cuts, which take most time and add little.
+
+        The `peers` most senior terminals end their chains at one another, and a chain ends at the
+        cheapest way into a senior leaf.
+        """
+        rough, arcs = copy(self), self._arcs
+        rough.rank = rough._alarm = rank = self.rank[:]
+        rough._top = max(rank) - 1 - peers
+        for leaf in {leaf for leaves in arcs.leaves_after.values() for leaf in leaves}:
+            if arcs.entering[leaf]:
+                u = arcs.tail[min(arcs.entering[leaf], key=arcs.cost.__getitem__)]
+                if u not in arcs.terminals:
+                    rank[u] = max(rank[u], rank[leaf])
+        rough._distance, rough._onward = self._distance[:], self._onward[:]
+        return rough
+
+    def is_senior(self, v: int, t: int) -> bool:
+        return self.rank[t] != self.rank[v] > min(self.rank[t], self._top)
+
+    def grow(self, t: int, prices: list[int], limit: int) -> Chain:
         """Search backwards from `t`, to a dual value of at most `limit`. No price counts below 0.
 
         Most vertices are reached by free arcs, and these are flooded without the heap.
-        Any other terminal whose rank is above `top` counts as a senior.
         """
         distance, onward, tail = self._distance, self._onward, self._arcs.tail
-        entering, alarm, rank, infinity = self._entering, self._alarm, self.rank[t], self._infinity
-        if rank > top:
-            rank = int(top)
+        entering, alarm, own, infinity = self._entering, self._alarm, self.rank[t], self._infinity
+        rank = min(own, self._top)
         for v in self._labelled:
             distance[v] = infinity
         distance[t], heap = 0, [(0, t)]
@@ -72,7 +90,11 @@ class NestedCuts:
             flood = [v]
             shore: list[int] = []
             for v in flood:
-                if alarm[v] > rank and v != t and (senior := self._senior_at(v, rank, level)) >= 0:
+                if (
+                    own != alarm[v] > rank
+                    and v != t
+                    and (senior := self._senior_at(v, rank, level)) >= 0
+                ):
                     chain.dual_value, chain.senior = level, senior
                     shore.clear()
                     break

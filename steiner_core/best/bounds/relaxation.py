@@ -14,15 +14,17 @@ a few chains for each of the k terminals: O(k m log n) at worst, and near O(m lo
 
 from collections.abc import Generator, Iterable, Iterator
 from dataclasses import dataclass
-from math import isqrt
+from itertools import pairwise
 
 from steiner_core.best import tuning
 from steiner_core.best.bounds.balancing import Balancer
 from steiner_core.best.bounds.dual_ascent import Arcs, Ascent
 from steiner_core.best.bounds.flows import Flow
+from steiner_core.best.bounds.mending import mended
 from steiner_core.best.bounds.nested_cuts import NestedCuts, Payments
+from steiner_core.best.bounds.pace import Gear
 from steiner_core.best.network import Network
-from steiner_core.best.trees import Tree, grow_tree
+from steiner_core.best.trees import grow_tree
 from steiner_core.graph.adjacency import Adjacency
 from steiner_core.model.run import Run
 
@@ -59,30 +61,6 @@ class Start:
         return routed + sum(len(levels) for levels, _ in self.cuts.values())
 
 
-class Pace:
-    """How finely the relaxation counts on one network, and how far it steps."""
-
-    def __init__(self, network: Network, tree: Tree, gap: int) -> None:
-        self._terminals, self._first_gap = len(network.terminals), gap
-        self.scale = tuning.RELAXATION_RESOLUTION * self._terminals // gap + 1
-        costs = sorted([network.out[u][v] * self.scale for u, v in tree])
-        most = 4 * costs[len(costs) // 2] + self.scale
-        self._arc = sum([min(cost, most) for cost in costs]) // len(costs)
-        """The mean arc of a tree, where a few huge ones count for little."""
-
-    def step(self, gap: int, stalls: int = 0) -> int:
-        """The geometric mean of an arc and of one terminal's part of the gap.
-
-        That is about how far the cuts have yet to move. The last of the gap closes faster with a
-        step that shrinks more slowly than that. A stall calls for less overpayment.
-        """
-        gap = isqrt(gap * max(gap, self._first_gap))
-        step = isqrt(self._arc * self.scale * gap // self._terminals)
-        step = step * tuning.RELAXATION_STEP_PERCENT // 100
-        step = step * tuning.RELAXATION_STALL_PERCENT**stalls // 100**stalls
-        return max(step, tuning.RELAXATION_SHORTEST_STEP)
-
-
 class Relaxation:
     """Flows and cuts in a network whose root reaches every terminal.
 
@@ -92,23 +70,21 @@ class Relaxation:
     def __init__(
         self, network: Network, start: Start, step: int, scale: int, run: Run, peers: int = 0
     ) -> None:
-        """In a sweep, the `peers` most senior terminals end their chains at one another.
-
-        That leaves out the largest cuts, which take most of the time and add little.
-        """
+        """With `peers`, the sweeps grow only rough chains."""
         self._network, self._run, self.scale = network, run, scale
         self._arcs = arcs = Arcs(network, run.check)
         self.step = step
         """The overpayment that takes a whole arc. It is also the size of each flow."""
+        self.gear = Gear.at(1)
         places = network.places(start.network)
         heirs = {places[t]: t for t in start.cuts if places[t] in network.terminals}
         heirs.pop(network.root, None)
         rank = {t: i for i, t in enumerate(start.cuts)}
         juniors = sorted(network.terminals - {network.root})
         self._order = sorted(juniors, key=lambda t: rank[heirs[t]] if t in heirs else -1)
-        self._top = len(juniors) - 1 - (0 if arcs.leaves_after else peers)
         self._infinity = (sum(arcs.cost) + 1) * scale + 4 * self.step * len(arcs.cost) << 8
-        self._cuts = NestedCuts(arcs, [*self._order, network.root], self._infinity, run)
+        self._all_cuts = NestedCuts(arcs, [*self._order, network.root], self._infinity, run)
+        self._cuts = self._all_cuts.rough(peers) if peers else self._all_cuts
         self._balancer = Balancer(arcs, run)
         self._payments: dict[int, Payments] = {t: [] for t in juniors}
         self._flows: dict[int, Flow] = {}
@@ -117,7 +93,7 @@ class Relaxation:
             self._route(
                 t,
                 [
-                    (dict.fromkeys([places[v] for v in route if places[v] >= 0]), amount)
+                    ([places[v] for v in route if places[v] >= 0], amount)
                     for route, amount in start.routes.get(old, ())
                 ],
             )
@@ -149,20 +125,13 @@ class Relaxation:
             if (paid := level_of(tail[a], dual_value) - level) > 0
         ]
 
-    def _route(self, t: int, routes: Iterable[tuple[Iterable[int], int]]) -> None:
-        """Give `t` a flow on those routes that are paths, each as far back as its first senior."""
-        rank, arcs, into, paths = self._cuts.rank, self._arcs, self._network.into, []
+    def _route(self, t: int, routes: Iterable[tuple[list[int], int]]) -> None:
+        """Give `t` a flow along these routes, each as far back as its first senior."""
+        arcs, into, paths = self._arcs, self._network.into, []
         for route, amount in routes:
-            vertices, used = iter(route), []
-            v = next(vertices)
-            for u in vertices:
-                if u not in into[v]:
-                    break
-                used.append(arcs.tail.index(u, arcs.entering[v].start))
-                if rank[v := u] > min(rank[t], self._top):
-                    paths.append((used, amount))
-                    break
-            self._run.spend(4 * len(used) + 10)
+            path = mended(into, route, lambda v: self._cuts.is_senior(v, t), self._run)
+            used = [arcs.tail.index(u, arcs.entering[v].start) for v, u in pairwise(path)]
+            paths.append((used, amount))
         if paths:
             self._flows[t] = Flow(t, paths, arcs, self._run)
             self._flows[t].resize(self.step)
@@ -180,7 +149,7 @@ class Relaxation:
             assert tree is not None
             parent = {v: u for u, v in tree}
             for t in missing:
-                self._route(t, [(_ancestors(t, parent), 1)])
+                self._route(t, [(list(_ancestors(t, parent)), 1)])
 
     def _widest_flows(self) -> list[int]:
         widest = [0] * len(self._arcs.tail)
@@ -190,11 +159,15 @@ class Relaxation:
                     widest[a] = amount
         return widest
 
-    def improve(self, sweeps: int = 0) -> Generator[None, None, Ascent]:
+    def improve(self) -> Generator[None, None, Ascent]:
         """A few sweeps, and the bound that they lead to."""
-        for _ in range(sweeps or tuning.RELAXATION_SWEEPS):
+        yield from self.sweeps(tuning.RELAXATION_SWEEPS)
+        return (yield from self.dual())
+
+    def sweeps(self, count: int) -> Iterator[None]:
+        """They may be broken off at any pause."""
+        for _ in range(count):
             yield from self._sweep()
-        return (yield from self._dual())
 
     def _sweep(self) -> Iterator[None]:
         """Give each terminal a turn, then take of each arc as much as it is overpaid."""
@@ -212,13 +185,13 @@ class Relaxation:
     def _take_turn(self, t: int) -> None:
         """Route the flow of `t` as cheaply as the others let it, and pay for a chain that high."""
         prices, flow = self._prices, self._flows[t]
-        tolerance = self.step // tuning.FLOW_TOLERANCE
+        tolerance = self.step // self.gear.precision
         for a, paid in self._payments[t]:
             prices[a] += paid
         flow.lay(prices)
-        for _ in range(tuning.FLOW_SEARCHES):
-            dearest = self._balancer.balance(flow, prices, tolerance)
-            chain = self._cuts.grow(t, prices, dearest, self._top)
+        for _ in range(self.gear.searches):
+            dearest = self._balancer.balance(flow, prices, tolerance, self.gear.passes)
+            chain = self._cuts.grow(t, prices, dearest)
             found = self._cuts.paths(chain, prices, self._flows)
             if flow.follow(found, prices, tolerance // 2) < tolerance:
                 break
@@ -237,18 +210,18 @@ class Relaxation:
             flow.resize(step)
         self._run.spend(len(taken))
 
-    def _dual(self) -> Generator[None, None, Ascent]:
+    def dual(self) -> Generator[None, None, Ascent]:
         """The bound that the payments lead to, if each terminal in turn stops overpaying."""
         reduced = [price + x for price, x in zip(self._prices, self._taken, strict=True)]
-        levels, dual_values = {}, []
+        cuts, levels, dual_values = self._all_cuts, {}, []
         # The payments are those of this moment, whatever turns are taken during the pauses.
         for t, payments in [(t, self._payments[t]) for t in self._order]:
             for a, paid in payments:
                 reduced[a] += paid
-            chain = self._cuts.grow(t, reduced, self._infinity)
-            for a, paid in self._cuts.payments(chain):
+            chain = cuts.grow(t, reduced, self._infinity)
+            for a, paid in cuts.payments(chain):
                 reduced[a] -= paid
-            levels[t] = self._cuts.levels(chain)
+            levels[t] = cuts.levels(chain)
             dual_values.append((t, chain.dual_value))
             self._run.spend(len(chain.crossing) + len(chain.inside))
             yield

@@ -14,7 +14,8 @@ from dataclasses import replace
 
 from steiner_core.best import tuning
 from steiner_core.best.bounds.dual_ascent import Arcs, Ascent, Cuts
-from steiner_core.best.bounds.relaxation import Pace, Relaxation, Start
+from steiner_core.best.bounds.pace import Pace
+from steiner_core.best.bounds.relaxation import Relaxation, Start
 from steiner_core.best.heuristics.local_search.directed import rehang
 from steiner_core.best.heuristics.local_search.key_paths import exchange_key_paths
 from steiner_core.best.heuristics.multistart import shaken_tree
@@ -24,6 +25,7 @@ from steiner_core.best.large.cores import paid_for, search_core
 from steiner_core.best.network import Network
 from steiner_core.best.steps import spaced
 from steiner_core.best.trees import Tree
+from steiner_core.model.run import Run
 
 
 def close_in(network: Network, incumbent: Incumbent) -> Iterator[None]:
@@ -39,8 +41,9 @@ def close_in(network: Network, incumbent: Incumbent) -> Iterator[None]:
 
 def _lead(network: Network, incumbent: Incumbent) -> Iterator[None]:
     """The first process's rounds."""
-    run = incumbent.run
+    run, began = incumbent.run, incumbent.run.clock()
     ascent = yield from _ascend(network, network.root, incumbent)
+    seconds = run.clock() - began
     core, bound = paid_for(ascent, run), ascent.bound
     relaxes = ascent.levels and run.role != "trees"
     start = _without_largest(Start.after(ascent, network)) if relaxes else None
@@ -50,23 +53,24 @@ def _lead(network: Network, incumbent: Incumbent) -> Iterator[None]:
         yield from _improve(network, core, incumbent)
         yield from (_shake if _lie_far_apart(network) else _ascend_again)(network, incumbent)
         return
-    yield from (search_core if run.role == "bounds" else _improve)(network, core, incumbent)
-    if _lie_far_apart(network) and run.role != "bounds":
-        yield from _shake(network, incumbent)
-    yield from _relax(start, bound, incumbent)
+    if run.role != "bounds":
+        yield from _improve(network, core, incumbent)
+        if _lie_far_apart(network):
+            yield from _shake(network, incumbent)
+    yield from _relax(start, core, bound, seconds, incumbent)
     sharing.dismiss(incumbent.team)
 
 
 def _follow(network: Network, incumbent: Incumbent) -> Iterator[None]:
-    """A worker's rounds. To repeat the first ascent and core would only make it late."""
+    """A worker's rounds. To repeat the first ascent would only make it late."""
     run, role = incumbent.run, incumbent.run.role
     # In this role it combines no trees, which would keep it from the sweeps for seconds.
     run.role = "bounds"
-    if _lie_far_apart(network) and incumbent.team.number == 1:
-        core = yield from _ascent_core(network, network.root, incumbent)
-        yield from search_core(network, core, incumbent)
-        yield from _shake(network, incumbent)
     if invitation := (yield from sharing.invited(network, incumbent.team, run)):
+        if incumbent.team.number == 1:
+            yield from search_core(network, invitation.core, incumbent)
+            if _lie_far_apart(network):
+                yield from _shake(network, incumbent)
         yield from _help(network, invitation, incumbent)
     run.role = role
     if not invitation:
@@ -172,27 +176,44 @@ def _proof_is_near(incumbent: Incumbent) -> bool:
     return incumbent.proved or (narrow and _lie_far_apart(incumbent.network))
 
 
-def _relax(start: Start, bound: int, incumbent: Incumbent) -> Iterator[None]:
-    """`bound` is that of `start`. The incumbent's may be higher, and would hide the progress."""
+def _relax(
+    start: Start, core: set[int], bound: int, seconds: float, incumbent: Incumbent
+) -> Iterator[None]:
+    """`core`, `bound` and `seconds` are those of the ascent that led to `start`.
+
+    The incumbent's bound may be higher, and would hide the progress.
+    """
     network, run, gap = start.network, incumbent.run, incumbent.cost - bound
     if _proof_is_near(incumbent) or not incumbent.tree:
         return
-    pace = Pace(network, incumbent.tree, gap)
+    expected = gap // tuning.LARGE_FIRST_TREE_GAPS + 1 if run.role == "bounds" else gap
+    pace = Pace(network, incumbent.tree, expected)
     start = replace(start, routes=_routes(incumbent.tree, [*start.cuts, network.root]))
     peers = len(network.terminals) * tuning.LARGE_PEERS_PERCENT // 100
     team = incumbent.team
-    relaxation = sharing.Leader(start, _step(pace, gap), pace.scale, run, peers, team)
+    relaxation = sharing.Leader(start, core, _step(pace, expected), pace.scale, run, peers, team)
     del start
     for turn, sweeps in enumerate(tuning.SHARED_SWEEPS if team.workers() else tuning.LARGE_SWEEPS):
-        bound = max(bound, (yield from spaced(relaxation.improve(sweeps), run)).bound)
+        for _ in spaced(relaxation.sweeps(sweeps), run):
+            if not _has_time(seconds, run):
+                break
+            yield
+        began = run.clock()
+        bound = max(bound, (yield from spaced(relaxation.dual(), run)).bound)
+        seconds = run.clock() - began
         incumbent.raise_bound(bound)
         yield
         if run.role != "bounds":
             yield from _search_support(network, relaxation, incumbent, turn)
         before, gap = gap, incumbent.cost - bound
-        if _proof_is_near(incumbent) or not _narrowed(before, gap):
+        if _proof_is_near(incumbent) or not (_narrowed(before, gap) and _has_time(seconds, run)):
             return
         relaxation.set_step(_step(pace, gap))
+
+
+def _has_time(seconds: float, run: Run) -> bool:
+    """Sweeps are lost without a bound, which takes about these `seconds`. So they end in time."""
+    return run.remaining > tuning.LARGE_LAST_BOUND_MARGIN * seconds
 
 
 def _help(network: Network, invitation: sharing.Invitation, incumbent: Incumbent) -> Iterator[None]:
@@ -227,12 +248,12 @@ def _narrowed(before: int, gap: int) -> bool:
 
 
 def _routes(tree: Tree, order: list[int]) -> dict[int, list[tuple[list[int], int]]]:
-    """Each terminal's way up the tree, as far as the first that comes later in `order`."""
+    """Each terminal's way up the tree, towards the first that comes later in `order`."""
     parent, rank = {v: u for u, v in tree}, {t: i for i, t in enumerate(order)}
     routes = {}
     for t in order[:-1]:
         route = [t]
-        while rank.get(route[-1], -1) <= rank[t]:
+        while rank.get(route[-1], -1) <= rank[t] and len(route) < tuning.LARGE_LONGEST_ROUTE:
             route.append(parent[route[-1]])
         routes[t] = [(route, 1)]
     return routes

@@ -34,6 +34,8 @@ class Invitation:
     """The first note to a worker, with what it needs to make a copy. The last is None."""
 
     fingerprint: int
+    core: set[int]
+    """Of the first ascent, to be searched before it helps."""
     order: list[int]
     step: int
     scale: int
@@ -93,11 +95,13 @@ class Leader(_Copy):
     """The first process's copy. With no helper, it does just what a `Relaxation` does."""
 
     def __init__(
-        self, start: Start, step: int, scale: int, run: Run, peers: int, team: Team
+        self, start: Start, core: set[int], step: int, scale: int, run: Run, peers: int, team: Team
     ) -> None:
         self._team, self._helpers = team, {n: _Known(set(start.cuts)) for n in team.workers()}
         if self._helpers:
-            invitation = Invitation(_fingerprint(start.network), [*start.cuts], step, scale, peers)
+            invitation = Invitation(
+                _fingerprint(start.network), core, [*start.cuts], step, scale, peers
+            )
             for number in self._helpers:
                 team.post(number, invitation)
         super().__init__(start.network, start, step, scale, run, peers)
@@ -119,10 +123,10 @@ class Leader(_Copy):
             return self._waiting.popleft()
         return next((helper.owed.pop() for helper in self._helpers.values() if helper.owed), None)
 
-    def _dual(self) -> Generator[None, None, Ascent]:
+    def dual(self) -> Generator[None, None, Ascent]:
         """Meanwhile the helpers begin the next sweep."""
         self._bounds += 1
-        return relay(super()._dual(), lambda _: self._serve())
+        return relay(super().dual(), lambda _: self._serve())
 
     def _serve(self) -> None:
         """Take in the turns that have come, and keep every helper busy."""

@@ -95,12 +95,14 @@ def _watched_ascent(network: Network, incumbent: Incumbent) -> Iterator[None]:
 def _proof_share(incumbent: Incumbent) -> float:
     """The proof gets most of the work while it has a chance: with few terminals or a small gap."""
     gap, edges = incumbent.cost - incumbent.bound, len(incumbent.tree or ())
-    if _has_few_terminals(incumbent.network):
-        return tuning.PROOF_SHARE_FEW_TERMINALS
-    narrow = gap * edges <= tuning.NARROW_GAP_EDGES * incumbent.cost
-    if narrow or (_is_close(incumbent) and incumbent.kernel_size <= tuning.LARGE_ARCS):
+    size, network = incumbent.kernel_size, incumbent.network
+    if size > tuning.LARGE_ARCS and size > tuning.DENSE_ARCS_PER_VERTEX * len(network.out):
+        return tuning.PROOF_SHARE
+    if _has_few_terminals(network) or gap * edges <= tuning.NARROW_GAP_EDGES * incumbent.cost:
         return tuning.PROOF_SHARE_IN_REACH
-    return tuning.PROOF_SHARE
+    if not _is_close(incumbent) or size > tuning.LARGE_ARCS:
+        return tuning.PROOF_SHARE
+    return tuning.PROOF_SHARE_IN_REACH if size <= tuning.REACH_ARCS else tuning.PROOF_SHARE_CLOSE
 
 
 def _is_close(incumbent: Incumbent) -> bool:
@@ -139,11 +141,9 @@ PLAN = Plan(
             suits=_is_large,
         ),
         Stage(
-            (Strategy(say("best.activity.local-reduced"), local_search, finds="trees"),), _reduce
-        ),
-        Stage(
             (
                 Strategy(say("best.activity.bounds"), prove, _proof_share, finds="bounds"),
+                _heuristic(say("best.activity.local-reduced"), local_search),
                 _heuristic(
                     say("best.activity.windows"), sweep_windows, lambda n: not _has_few_terminals(n)
                 ),
@@ -177,7 +177,8 @@ PLAN = Plan(
                     suits=lambda n: n.directed,
                     finds="trees",
                 ),
-            )
+            ),
+            _reduce,
         ),
     ),
 )

@@ -6,12 +6,11 @@ After Pajor, Uchoa and Werneck (2018). For s Steiner vertices there are O(2^s) n
 from collections.abc import Generator, Iterator
 from dataclasses import replace
 
-from steiner_core.best import tuning
 from steiner_core.best.incumbent import Incumbent
 from steiner_core.best.network import Network
 from steiner_core.best.proofs.branch_and_bound import branch_and_bound
 from steiner_core.best.proofs.tightening import Node, by_ascent, by_relaxation
-from steiner_core.best.reductions import reduce
+from steiner_core.best.reductions import reducing_in_haste
 
 
 def branch(top: Node, incumbent: Incumbent) -> Iterator[int]:
@@ -23,7 +22,7 @@ def _children(node: Node, incumbent: Incumbent) -> Generator[object, None, list[
     """Tighten each half as its parent was."""
     children = []
     for half in _halves(node):
-        reduce(half, incumbent.run, tuning.WORTHWHILE_IN_HASTE)
+        yield from reducing_in_haste(half, incumbent.run)
         if node.start is None:
             steps = by_ascent(half.copy(), incumbent, 1)
         else:

@@ -79,8 +79,6 @@ def _eliminated(bag: Bag, tables: list[Table], bit: int, effort: int) -> Table |
         if len(table.forests) * len(other.forests) > effort:
             return None
         table = bag.join(table, other)
-        if other is not others[-1]:
-            table = bag.prune(table)
     return bag.prune(bag.forget(table, bit))
 
 

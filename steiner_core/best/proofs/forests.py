@@ -9,7 +9,6 @@ A pattern's key is the sum of its blocks' codes, so a pattern nearby is one addi
 After Chimani, Mutzel and Zey (2012). A border of w vertices has 2^O(w log w) patterns.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -23,7 +22,7 @@ Forest = tuple[int, Pattern, int]
 
 LABEL_BITS, MOST_BITS = 5, 31
 """A label numbers the bits that vertices can have, from 1."""
-LARGEST_SPLIT = 6
+LARGEST_SPLIT = 4
 """A larger block is not split in every way, but only by taking off one or two vertices."""
 
 
@@ -34,10 +33,9 @@ class Table:
     forests: dict[int, Forest]
 
 
-def members(block: int) -> Iterator[int]:
-    while block:
-        yield (bit := block & -block)
-        block ^= bit
+@lru_cache(1 << 12)
+def members(block: int) -> list[int]:
+    return [1 << i for i in range(block.bit_length()) if block >> i & 1]
 
 
 @lru_cache(1 << 16)
@@ -60,7 +58,7 @@ class Bag:
         """`vertices` are by their bits. `apart` is at least their special distance."""
         self._vertices, self._apart, self._run = vertices, apart, run
         self._terminals = sum([bit for bit, v in vertices.items() if v in terminals])
-        self._splits: dict[int, list[tuple[int, int]]] = {}
+        self._links: dict[tuple[int, int], int] = {}
 
     def join(self, left: Table, right: Table) -> Table:
         """Every forest of one table with every forest of the other, unless they close a cycle."""
@@ -115,14 +113,19 @@ class Bag:
         Whatever completes the dearer forest leaves the other in two parts, and a path of at most
         the special distance between them joins those. So the dearer is in no optimal tree.
         """
-        forests, splits, kept, work = table.forests, self._splits, {}, 10
+        forests, kept, work = table.forests, {}, 10
+        links = self._links
         for key, forest in forests.items():
             cost = forest[0]
             for block in forest[1]:
-                ways = splits.get(block) or self._split(block)
-                work += 2 + len(ways) // 3
-                for change, link in ways:
-                    if key + change in forests and forests[key + change][0] + link < cost:
+                ways = _splits(block)
+                work += 2 + len(ways) * 2 // 3
+                for change, halves in ways:
+                    if (
+                        key + change in forests
+                        and (saved := cost - forests[key + change][0]) >= 0
+                        and saved > (links.get(halves) or self._link(halves))
+                    ):
                         break
                 else:
                     continue
@@ -135,23 +138,13 @@ class Bag:
     def _implied(self, block: int) -> bool:
         return block & self._terminals == block and not block & block - 1
 
-    def _split(self, block: int) -> list[tuple[int, int]]:
-        """The ways to split a block in two: what each adds to the key, and the cost to mend it."""
-        bits, vertex, apart = list(members(block)), self._vertices, self._apart
-        ways = self._splits[block] = [] if len(bits) > 1 else [(-code(block), -1)]
-        pairs = sorted([(apart[vertex[a]][vertex[b]], a | b) for a in bits for b in bits if a < b])
-        for part in _halves(block):
-            link = next(length for length, ends in pairs if 0 != ends & part != ends)
-            for one in self._codes(part):
-                ways += [(one + other - code(block), link) for other in self._codes(block ^ part)]
-        self._run.spend(6 * len(ways) + 3 * len(pairs) + 10)
-        return ways
-
-    def _codes(self, block: int) -> tuple[int, ...]:
-        """A Steiner vertex that is left alone may be needed, or not."""
-        if block & block - 1:
-            return (code(block),)
-        return (0,) if block & self._terminals else (0, code(block))
+    def _link(self, halves: tuple[int, int]) -> int:
+        """The cost of joining two blocks. A vertex that need not be reached at all is a gain."""
+        vertex, apart, (one, other) = self._vertices, self._apart, halves
+        lengths = [apart[vertex[a]][vertex[b]] for a in members(one) for b in members(other)]
+        link = self._links[halves] = min(lengths, default=-1)
+        self._run.spend(len(lengths) + 4)
+        return link
 
 
 _Piece = tuple[int, int, Pattern, int]
@@ -188,10 +181,27 @@ def _merge(pattern: Pattern, other: Pattern) -> Pattern | None:
     return pattern
 
 
-@lru_cache(1 << 12)
+@lru_cache(1 << 13)
+def _splits(block: int) -> list[tuple[int, tuple[int, int]]]:
+    """The ways to split a block in two: what each adds to the key, and the two halves."""
+
+    def codes(half: int) -> tuple[int, ...]:
+        """A vertex that is left alone may be needed, or not."""
+        return (code(half),) if half & half - 1 else (0, code(half))
+
+    if not block & block - 1:
+        return [(-code(block), (block, 0))]
+    return [
+        (one + other - code(block), (half, block ^ half))
+        for half in _halves(block)
+        for one in codes(half)
+        for other in codes(block ^ half)
+    ]
+
+
 def _halves(block: int) -> list[int]:
     """One side of each split that is tried, the smallest first."""
-    bits = list(members(block))
+    bits = members(block)
     if len(bits) > LARGEST_SPLIT:
         return bits + [a | b for a in bits for b in bits if a < b]
     parts = [0]

@@ -24,10 +24,10 @@ from steiner_core.best.proofs.tightening import (
     by_ascent,
     by_relaxation,
 )
-from steiner_core.best.reductions import reducing_in_haste
+from steiner_core.best.reductions import reducing_in_haste, simplify
 from steiner_core.best.scheduler import Scheduler, Task
 from steiner_core.best.steps import counted, relay, spaced
-from steiner_core.best.trees import Tree
+from steiner_core.best.trees import Tree, typical_arc
 from steiner_core.model.messages import say, sentences
 from steiner_core.model.run import Run
 from steiner_core.model.trace import Edge
@@ -99,7 +99,9 @@ def _describe(network: Network, by_subsets: bool) -> str:
 class _Proof(Observer):
     def __init__(self, incumbent: Incumbent, patience: int) -> None:
         self._incumbent, self._patience = incumbent, patience
-        self._thinned_size = math.inf
+        self._thinned_size, self._thinned_at = math.inf, incumbent.run.work
+        self._reduced = False
+        """With few terminals, the slow reductions wait until dual ascent first stalls."""
         self._node: Node
         """Where dual ascent last stalled."""
         self._node_cost = 0
@@ -233,13 +235,21 @@ class _Proof(Observer):
         self._incumbent.shrink(network)
 
     def thinned(self, network: Network) -> Generator[None, None, Network]:
-        """By tables, unless they were tried on a network of about this size."""
-        if self._thinned_size == math.inf and len(network.terminals) <= tuning.FEW_TERMINALS:
-            yield from reducing_in_haste(network := network.copy(), self._incumbent.run)
+        """By tables, where they are the cheaper way or the others have had their chance."""
+        incumbent, run = self._incumbent, self._incumbent.run
+        if not self._reduced and len(network.terminals) <= tuning.FEW_TERMINALS:
+            yield from reducing_in_haste(network := network.copy(), run)
             network = network.copy()
-        if 4 * network.size() < 3 * self._thinned_size:
-            network = yield from tabulated(network, tuning.TABLES_EFFORT, self._incumbent.run)
-            self._thinned_size = network.size()
+        self._reduced, size = True, network.size()
+        edge = typical_arc(incumbent.network, incumbent.tree or [])
+        wide = incumbent.cost - incumbent.bound >= tuning.TABLES_WIDE_GAP_EDGES * edge
+        fresh = 4 * size < 3 * self._thinned_size
+        overdue = run.work - self._thinned_at > tuning.TABLES_WORK_PER_ARC * size
+        if overdue or (fresh and (wide or size <= tuning.TABLES_CHEAP_ARCS)):
+            simplify(network := network.copy(), run)
+            effort = tuning.TABLES_EFFORT * (1 if fresh else 4)
+            network = yield from tabulated(network.copy(), effort, run)
+            self._thinned_size, self._thinned_at = network.size(), run.work
             self.shrunk(network)
         return network
 

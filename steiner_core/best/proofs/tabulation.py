@@ -13,7 +13,7 @@ from steiner_core.best import tuning
 from steiner_core.best.network import Network
 from steiner_core.best.proofs.decomposition import Borders, eliminate
 from steiner_core.best.proofs.elimination import shrink_by_tables
-from steiner_core.best.reductions import reduce
+from steiner_core.best.reductions import reducing_in_haste
 from steiner_core.best.steps import spaced
 from steiner_core.model.run import Run
 
@@ -23,7 +23,7 @@ def tabulated(network: Network, effort: int, run: Run) -> Generator[None, None, 
     while len(network.terminals) > 1 and (borders := _thin_decomposition(network, effort, run)):
         size, smaller = network.size(), network.copy()
         yield from spaced(shrink_by_tables(smaller, borders, effort, run), run)
-        reduce(smaller, run, tuning.WORTHWHILE_IN_HASTE)
+        yield from reducing_in_haste(smaller, run)
         network = smaller.copy()
         if network.size() > (1 - tuning.TABLES_WORTHWHILE) * size:
             break

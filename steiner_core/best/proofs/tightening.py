@@ -14,7 +14,8 @@ from fractions import Fraction
 
 from steiner_core.best import tuning
 from steiner_core.best.bounds.dual_ascent import Arcs, Ascent, Dual, climb
-from steiner_core.best.bounds.relaxation import Pace, Relaxation, Start
+from steiner_core.best.bounds.pace import Gearbox, Pace
+from steiner_core.best.bounds.relaxation import Relaxation, Start
 from steiner_core.best.heuristics.local_search import descend
 from steiner_core.best.incumbent import Incumbent
 from steiner_core.best.network import Network
@@ -82,7 +83,7 @@ def by_ascent(
         size = network.size()
         enough = size * (1 - tuning.ASCENT_WORTHWHILE[size >= tuning.ASCENT_COSTLY_ARCS])
         if smaller.size() < enough:
-            yield from (bound for _ in reducing_in_haste(smaller, run))
+            yield from map(_always(bound), reducing_in_haste(smaller, run))
         else:
             simplify(smaller, run)
             smaller = yield from relay(observer.thinned(smaller.copy()), _always(bound))
@@ -103,42 +104,36 @@ def by_relaxation(
     observer: Observer = NOBODY,
 ) -> Steps:
     """The linear relaxation, until `patience` bounds in a row have made little progress."""
-    run = incumbent.run
-    mark, credit = Fraction(bound), 0
+    run, rounding = incumbent.run, _Rounding(incumbent, observer)
+    gearbox = Gearbox(bound, incumbent.cost, fresh=not start.routes)
     while len(network.terminals) > 1:
         tree = grow_tree(network.out, network.root, network.terminals, run)
         if tree is None or bound >= incumbent.cost:
             return None
-        pace = Pace(network, tree, incumbent.cost - bound)
-        relaxation = Relaxation(network, start, pace.step(incumbent.cost - bound), pace.scale, run)
-        smaller, failures = network, 0
-        while smaller.size() > (1 - tuning.RELAXATION_WORTHWHILE) * network.size():
-            before = run.work
+        pace = Pace(network, tree, incumbent.cost - bound, gearbox.first_gap)
+        step = pace.step(incumbent.cost - bound, gearbox.gear.percent)
+        relaxation = Relaxation(network, start, step, pace.scale, run)
+        smaller, gearbox.stalls = network, 0
+        while smaller.size() >= gearbox.most_kept * network.size():
+            relaxation.gear, before = gearbox.gear, run.work
+            relaxation.set_step(pace.step(incumbent.cost - bound, gearbox.gear.percent))
             dual: Ascent = yield from relay(spaced(relaxation.improve(), run), _always(bound))
-            credit += run.work - before
             if (bound := max(bound, network.offset + dual.bound)) >= incumbent.cost:
                 return None
             observer.relaxed(network, dual)
+            work = run.work - before
             yield bound
-            rounding = _round(relaxation, network, incumbent, observer if credit > 0 else NOBODY)
-            work = yield from relay(counted(rounding, run), _always(bound))
-            credit -= tuning.RELAXATION_WORK_PER_ROUNDING * work
+            yield from map(_always(bound), rounding.steps(relaxation, network, work))
             if bound >= incumbent.cost:
                 return None
-            value = network.offset + Fraction(dual.value, dual.scale)
-            if (value - mark) * tuning.RELAXATION_PROGRESS > incumbent.cost - mark:
-                failures, mark = 0, value
-            elif (failures := failures + 1) >= patience:
-                return Node(
-                    network,
-                    bound,
-                    _most_doubtful(network, relaxation),
-                    dual,
-                    relaxation.start(dual),
-                )
-            relaxation.set_step(pace.step(incumbent.cost - bound, failures))
+            gearbox.shift(network.offset + Fraction(dual.value, dual.scale), incumbent.cost)
+            if gearbox.stalls >= patience:
+                fork = _most_doubtful(network, relaxation)
+                return Node(network, bound, fork, dual, relaxation.start(dual))
             smaller = _without_dear_arcs(network, dual, incumbent)
-        yield from (bound for _ in reducing_in_haste(smaller, run))
+            if not gearbox.brisk:
+                smaller = yield from relay(observer.thinned(smaller), _always(bound))
+        yield from map(_always(bound), reducing_in_haste(smaller, run))
         start = relaxation.start(dual)
         observer.shrunk(network := smaller.copy())
         network = yield from relay(observer.thinned(network), _always(bound))
@@ -156,13 +151,27 @@ def _without_dear_arcs(network: Network, dual: Dual, incumbent: Incumbent) -> Ne
     return smaller
 
 
-def _round(
-    relaxation: Relaxation, network: Network, incumbent: Incumbent, observer: Observer
-) -> Iterator[None]:
-    """Look for trees near the fractional one."""
-    tree = _tree_along(relaxation.discounted(), network.root, network, incumbent)
-    likely = relaxation.support(incumbent.run.random.choice(tuning.RELAXATION_SUPPORT_PERCENTS))
-    yield from observer.suggested(network, likely.union(*tree))
+class _Rounding:
+    """Looks for trees near the fractional one, the less often the longer it finds none."""
+
+    def __init__(self, incumbent: Incumbent, observer: Observer) -> None:
+        self._incumbent, self._observer = incumbent, observer
+        self._credit = self._misses = 0
+
+    def steps(self, relaxation: Relaxation, network: Network, work: int) -> Iterator[None]:
+        """`work` is what the relaxation has done since the last time."""
+        incumbent, run, cost = self._incumbent, self._incumbent.run, self._incumbent.cost
+        self._credit += work
+        if self._credit <= 0:
+            return
+        spent = yield from counted(self._search(relaxation, network), run)
+        self._misses = 0 if incumbent.cost < cost else self._misses + 1
+        self._credit -= (tuning.RELAXATION_WORK_PER_ROUNDING + self._misses) * spent
+
+    def _search(self, relaxation: Relaxation, network: Network) -> Iterator[None]:
+        tree = _tree_along(relaxation.discounted(), network.root, network, self._incumbent)
+        percent = self._incumbent.run.random.choice(tuning.RELAXATION_SUPPORT_PERCENTS)
+        yield from self._observer.suggested(network, relaxation.support(percent).union(*tree))
 
 
 def guided_tree(network: Network, dual: Dual, incumbent: Incumbent) -> Tree:

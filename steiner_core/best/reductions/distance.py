@@ -11,19 +11,15 @@ problem in networks (2001). Each takes O(m log n) where degrees are bounded.
 
 from collections.abc import Iterator
 from heapq import heappop, heappush
-from itertools import combinations
 
 from steiner_core.best import tuning
 from steiner_core.best.network import Network
 from steiner_core.best.reductions.degree import bypass
 from steiner_core.graph.adjacency import Adjacency
 from steiner_core.graph.bottleneck import BottleneckTable
-from steiner_core.graph.disjoint_sets import DisjointSets
 from steiner_core.graph.paths import shortest_paths
-from steiner_core.graph.trees import kruskal
 from steiner_core.graph.voronoi import metric_forest
 from steiner_core.model.run import Run
-from steiner_core.model.trace import Edge
 
 
 class SpecialDistances:
@@ -102,35 +98,29 @@ def delete_detours(network: Network, run: Run) -> None:
 
 
 def bypass_forks(network: Network, run: Run) -> None:
-    """Replace a Steiner vertex by edges between its neighbours, if no tree needs a fork there.
+    """Replace a Steiner vertex by edges between its three neighbours, if no tree forks there.
 
-    None does if every three or more neighbours can be spanned, in special distances, for no more
-    than their edges to the vertex cost. A new edge that has a replacement is left out.
+    None needs to if the neighbours can be spanned, in special distances, for no more than the three
+    edges cost. A new edge that has a replacement is left out. Larger forks go too seldom to repay
+    their test.
     """
     special = SpecialDistances(network, run)
     if not special.connected:
         return
     out = network.out
     for v in _while_it_pays(network):
-        if not 3 <= len(edges := out[v]) <= tuning.DISTANCE_LARGEST_FORK or v in network.terminals:
+        if len(edges := out[v]) != 3 or v in network.terminals or special.regions.base[v] < 0:
             continue
-        if special.regions.base[v] < 0:
-            continue
-        apart: dict[Edge, int] = {}
-        needed, ends = [], sorted(edges)
+        apart, needed, ends = [], [], sorted(edges)
         for i, a in enumerate(ends[:-1]):
-            around = _nearby(out, a, v, edges[a] + max(edges.values()), run)
+            around = _nearby(out, a, v, edges[a] + max([edges[b] for b in ends[i + 1 :]]), run)
             for b in ends[i + 1 :]:
                 through, walk = edges[a] + edges[b], special.between(a, b)
                 beside = around.get(b, through + 1)
-                apart[a, b] = min(through, walk, beside)
+                apart.append(min(through, walk, beside))
                 if walk >= through < beside:
                     needed.append((a, b))
-        if len(needed) <= len(edges) and all(
-            _spanning_cost(some, ends, apart) <= sum([edges[ends[i]] for i in some])
-            for size in range(3, len(ends) + 1)
-            for some in combinations(range(len(ends)), size)
-        ):
+        if sum(apart) - max(apart) <= sum(edges.values()):
             bypass(network, v, needed)
 
 
@@ -159,9 +149,3 @@ def _nearby(out: Adjacency, start: int, avoid: int, radius: int, run: Run) -> di
                     heappush(heap, (length, v))
     run.spend(2 * (tuning.NEARBY_ARCS - room) + 30)
     return best
-
-
-def _spanning_cost(places: tuple[int, ...], ends: list[int], apart: dict[Edge, int]) -> int:
-    """Of the minimum spanning tree of those `ends` that stand at these places."""
-    links = [(apart[ends[i], ends[j]], i, j) for i, j in combinations(places, 2)]
-    return sum([link[0] for link in kruskal(links, DisjointSets(len(ends)))])
