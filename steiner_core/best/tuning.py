@@ -154,7 +154,7 @@ REDUCED_COST_LARGEST_FORK = 5
 
 ASCENT_WORK_PER_PAUSE = 200_000
 """So that a long ascent shows its bound as it goes, and gives others a turn."""
-ASCENT_COSTLY_ARCS = 8000
+ASCENT_COSTLY_ARCS = 1500
 """From this size, dual ascent is not repeated in the hope of a lucky root."""
 ASCENT_WORTHWHILE = (0.05, 0.15)
 """An ascent that deletes a smaller share of the arcs has stalled: below that size, and from it."""
@@ -220,9 +220,9 @@ TABLES_MOST_DEGREE, TABLES_SMALL_ARCS = 3.4, 200
 """A network with more arcs for each vertex, and this many over, is too thick to decompose."""
 TABLES_NARROW_BORDER, TABLES_MOST_WIDE = 8, 0.16
 """Tables are tried if at most this share of the vertices have a wider border than this."""
-TABLES_WORTHWHILE = 0.2
+TABLES_WORTHWHILE = 0.12
 """They are made again, on a new decomposition, while they remove this share of the arcs."""
-TABLES_WIDE_GAP_EDGES, TABLES_CHEAP_ARCS = 5, 600
+TABLES_WIDE_GAP_EDGES, TABLES_CHEAP_ARCS, TABLES_CHEAP_ARCS_PER_TERMINAL = 5, 600, 12
 """Tables come before the relaxation if the gap is worth so many edges, or the network this small.
 
 Their cost does not depend on the gap, and the relaxation soon closes a narrow one.
@@ -233,7 +233,7 @@ TABLES_EFFORT, TABLES_MOST_EFFORT = 6000, 500_000
 """The pairs of forests in one join, at first and at last. The last caps the memory."""
 RACE_START_WORK_PER_ARC = 20
 """A search is charged this before it starts, as its first turn is long. The likeliest go first."""
-RELAXATION_SHARES, TABLES_SHARES, ASCENT_SHARES = (5, 12), (2, 2), (0.2, 16)
+RELAXATION_SHARES, TABLES_SHARES, ASCENT_SHARES = (5, 12), (1, 1), (0.2, 16)
 """Of the race, for a search that is behind and for one that has the highest bound.
 
 Branching on dual ascent alone seldom leads, and where it does the relaxation has stalled.

@@ -243,9 +243,12 @@ class _Proof(Observer):
         self._reduced, size = True, network.size()
         edge = typical_arc(incumbent.network, incumbent.tree or [])
         wide = incumbent.cost - incumbent.bound >= tuning.TABLES_WIDE_GAP_EDGES * edge
+        cheap = size <= max(
+            tuning.TABLES_CHEAP_ARCS, tuning.TABLES_CHEAP_ARCS_PER_TERMINAL * len(network.terminals)
+        )
         fresh = 4 * size < 3 * self._thinned_size
         overdue = run.work - self._thinned_at > tuning.TABLES_WORK_PER_ARC * size
-        if overdue or (fresh and (wide or size <= tuning.TABLES_CHEAP_ARCS)):
+        if overdue or (fresh and (wide or cheap)):
             simplify(network := network.copy(), run)
             effort = tuning.TABLES_EFFORT * (1 if fresh else 4)
             network = yield from tabulated(network.copy(), effort, run)
