@@ -164,7 +164,7 @@ RELAXATION_SWEEPS = 4
 """Between two bounds, as working out a bound costs half a sweep."""
 RELAXATION_STEP_PERCENT = 130
 """Of the step that `Pace` works out."""
-RELAXATION_GEARS = (
+RELAXATION_SCHEDULE = (
     (70, 6, 2, 2),
     (100, 6, 3, 2),
     (140, 9, 4, 3),
@@ -173,10 +173,10 @@ RELAXATION_GEARS = (
     (230, 16, 5, 4),
     (230, 24, 5, 4),
 )
-"""The fields of `Gear`. Rough flows are cheap, and do at first. The last of the gap needs long
-steps, which magnify every error in a flow."""
-RELAXATION_CRUISING_GEAR = 4
-"""Each bound shifts up a gear, as far as this one. The others are for stalls."""
+"""The fields of `Parameters`. Rough flows are cheap, and do at first. The last of the gap needs
+long steps, which magnify every error in a flow."""
+RELAXATION_STEADY_ROW = 4
+"""Each bound moves on by one row, as far as this one. The further rows are for stalls."""
 RELAXATION_SHORTEST_STEP = 64
 """In the relaxation's units. A flow is as large as the step, and must be divisible."""
 RELAXATION_FIRST_GAPS = 30

@@ -9,7 +9,7 @@ import pytest
 
 from steiner_core.best.bounds.dual_ascent import Arcs, ascend
 from steiner_core.best.bounds.mending import mended
-from steiner_core.best.bounds.pace import Gear, Pace
+from steiner_core.best.bounds.pace import Pace, Parameters
 from steiner_core.best.bounds.relaxation import Relaxation, Start
 from steiner_core.best.steps import finish
 from steiner_core.model.run import Run
@@ -45,7 +45,7 @@ def test_each_terminal_gets_a_whole_step_from_its_seniors(directed, peers):
         network, best = solved((awkward, groups, small)[seed % 3], seed // 3, directed)
         relaxation, rng = begun(network, best, seed, peers), random.Random(seed)
         for level in range(5):
-            relaxation.gear = Gear.at(level)
+            relaxation.parameters = Parameters.at(level)
             relaxation.set_step(relaxation.step * rng.randint(50, 200) // 100 + 64)
             assert finish(relaxation.improve()).bound <= best, seed
             for t in network.terminals - {network.root}:
@@ -58,7 +58,7 @@ def test_careful_flows_prove_nearly_all_that_dual_ascent_does_not():
         network, best = solved(groups, seed, False)
         if ascend(Arcs(network), network.root, Run(seed=seed)).bound < best:
             relaxation = begun(network, best, seed)
-            relaxation.gear = Gear.at(4)
+            relaxation.parameters = Parameters.at(4)
             missed += 1
             proved += any(finish(relaxation.improve()).bound == best for _ in range(10))
     assert missed >= 12

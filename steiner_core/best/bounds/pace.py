@@ -14,7 +14,7 @@ from steiner_core.best.network import Network
 from steiner_core.best.trees import Tree, typical_arc
 
 
-class Gear(NamedTuple):
+class Parameters(NamedTuple):
     """How far the relaxation steps, and how exactly it routes each flow."""
 
     percent: int
@@ -27,8 +27,9 @@ class Gear(NamedTuple):
     """Of balancing, before each search."""
 
     @staticmethod
-    def at(level: int) -> "Gear":
-        return Gear(*tuning.RELAXATION_GEARS[min(level, len(tuning.RELAXATION_GEARS) - 1)])
+    def at(row: int) -> "Parameters":
+        rows = tuning.RELAXATION_SCHEDULE
+        return Parameters(*rows[min(row, len(rows) - 1)])
 
 
 class Pace:
@@ -52,26 +53,26 @@ class Pace:
         return max(step, tuning.RELAXATION_SHORTEST_STEP)
 
 
-class Gearbox:
+class Schedule:
     """Follows the bounds of one run of the relaxation, through ever smaller networks."""
 
     def __init__(self, bound: int, cost: int, fresh: bool) -> None:
         """A `fresh` one starts from dual ascent, with no flows."""
         self.first_gap, self._mark = cost - bound, Fraction(bound)
-        self._level, self.brisk = 0 if fresh else 1, True
+        self._row, self.brisk = 0 if fresh else 1, True
         self.stalls = 0
         """The bounds in a row that have made little progress."""
 
     @property
-    def gear(self) -> Gear:
-        return Gear.at(self._level + self.stalls)
+    def parameters(self) -> Parameters:
+        return Parameters.at(self._row + self.stalls)
 
     @property
     def most_kept(self) -> float:
-        """The share of the arcs below which a smaller network repays the move."""
+        """The share of its arcs below which a smaller network repays the move."""
         return 1 - tuning.RELAXATION_WORTHWHILE[self.brisk]
 
-    def shift(self, value: Fraction, cost: int) -> None:
+    def advance(self, value: Fraction, cost: int) -> None:
         """Take note of a further bound, before it is rounded."""
         gain, gap = value - self._mark, cost - self._mark
         self.brisk = gain * tuning.RELAXATION_BRISK > gap
@@ -79,4 +80,4 @@ class Gearbox:
             self.stalls, self._mark = 0, value
         else:
             self.stalls += 1
-        self._level = min(self._level + 1, tuning.RELAXATION_CRUISING_GEAR)
+        self._row = min(self._row + 1, tuning.RELAXATION_STEADY_ROW)

@@ -22,7 +22,7 @@ from steiner_core.best.bounds.dual_ascent import Arcs, Ascent
 from steiner_core.best.bounds.flows import Flow
 from steiner_core.best.bounds.mending import mended
 from steiner_core.best.bounds.nested_cuts import NestedCuts, Payments
-from steiner_core.best.bounds.pace import Gear
+from steiner_core.best.bounds.pace import Parameters
 from steiner_core.best.network import Network
 from steiner_core.best.trees import grow_tree
 from steiner_core.graph.adjacency import Adjacency
@@ -75,7 +75,7 @@ class Relaxation:
         self._arcs = arcs = Arcs(network, run.check)
         self.step = step
         """The overpayment that takes a whole arc. It is also the size of each flow."""
-        self.gear = Gear.at(1)
+        self.parameters = Parameters.at(1)
         places = network.places(start.network)
         heirs = {places[t]: t for t in start.cuts if places[t] in network.terminals}
         heirs.pop(network.root, None)
@@ -185,12 +185,12 @@ class Relaxation:
     def _take_turn(self, t: int) -> None:
         """Route the flow of `t` as cheaply as the others let it, and pay for a chain that high."""
         prices, flow = self._prices, self._flows[t]
-        tolerance = self.step // self.gear.precision
+        tolerance = self.step // self.parameters.precision
         for a, paid in self._payments[t]:
             prices[a] += paid
         flow.lay(prices)
-        for _ in range(self.gear.searches):
-            dearest = self._balancer.balance(flow, prices, tolerance, self.gear.passes)
+        for _ in range(self.parameters.searches):
+            dearest = self._balancer.balance(flow, prices, tolerance, self.parameters.passes)
             chain = self._cuts.grow(t, prices, dearest)
             found = self._cuts.paths(chain, prices, self._flows)
             if flow.follow(found, prices, tolerance // 2) < tolerance:

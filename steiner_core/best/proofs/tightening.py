@@ -14,7 +14,7 @@ from fractions import Fraction
 
 from steiner_core.best import tuning
 from steiner_core.best.bounds.dual_ascent import Arcs, Ascent, Dual, climb
-from steiner_core.best.bounds.pace import Gearbox, Pace
+from steiner_core.best.bounds.pace import Pace, Schedule
 from steiner_core.best.bounds.relaxation import Relaxation, Start
 from steiner_core.best.heuristics.local_search import descend
 from steiner_core.best.incumbent import Incumbent
@@ -105,18 +105,18 @@ def by_relaxation(
 ) -> Steps:
     """The linear relaxation, until `patience` bounds in a row have made little progress."""
     run, rounding = incumbent.run, _Rounding(incumbent, observer)
-    gearbox = Gearbox(bound, incumbent.cost, fresh=not start.routes)
+    schedule = Schedule(bound, incumbent.cost, fresh=not start.routes)
     while len(network.terminals) > 1:
         tree = grow_tree(network.out, network.root, network.terminals, run)
         if tree is None or bound >= incumbent.cost:
             return None
-        pace = Pace(network, tree, incumbent.cost - bound, gearbox.first_gap)
-        step = pace.step(incumbent.cost - bound, gearbox.gear.percent)
+        pace = Pace(network, tree, incumbent.cost - bound, schedule.first_gap)
+        step = pace.step(incumbent.cost - bound, schedule.parameters.percent)
         relaxation = Relaxation(network, start, step, pace.scale, run)
-        smaller, gearbox.stalls = network, 0
-        while smaller.size() >= gearbox.most_kept * network.size():
-            relaxation.gear, before = gearbox.gear, run.work
-            relaxation.set_step(pace.step(incumbent.cost - bound, gearbox.gear.percent))
+        smaller, schedule.stalls = network, 0
+        while smaller.size() >= schedule.most_kept * network.size():
+            relaxation.parameters, before = schedule.parameters, run.work
+            relaxation.set_step(pace.step(incumbent.cost - bound, schedule.parameters.percent))
             dual: Ascent = yield from relay(spaced(relaxation.improve(), run), _always(bound))
             if (bound := max(bound, network.offset + dual.bound)) >= incumbent.cost:
                 return None
@@ -126,12 +126,12 @@ def by_relaxation(
             yield from map(_always(bound), rounding.steps(relaxation, network, work))
             if bound >= incumbent.cost:
                 return None
-            gearbox.shift(network.offset + Fraction(dual.value, dual.scale), incumbent.cost)
-            if gearbox.stalls >= patience:
+            schedule.advance(network.offset + Fraction(dual.value, dual.scale), incumbent.cost)
+            if schedule.stalls >= patience:
                 fork = _most_doubtful(network, relaxation)
                 return Node(network, bound, fork, dual, relaxation.start(dual))
             smaller = _without_dear_arcs(network, dual, incumbent)
-            if not gearbox.brisk:
+            if not schedule.brisk:
                 smaller = yield from relay(observer.thinned(smaller), _always(bound))
         yield from map(_always(bound), reducing_in_haste(smaller, run))
         start = relaxation.start(dual)
