@@ -119,9 +119,16 @@ SETS = {
     "track3": Set(
         "PACE track 3",
         ("pace/track3",),
-        "5 proven, gap ≤ 0.15%, under 1 GB",
-        lambda tally: tally.proved >= 5 and tally.gap <= 0.15 and tally.megabytes < 1000,
+        "6 proven, gap ≤ 0.1%, under 1 GB",
+        lambda tally: tally.proved >= 6 and tally.gap <= 0.1 and tally.megabytes < 1000,
         limit=30.0,
+    ),
+    "almost": Set("Three more of track 3", (), "3 proven", lambda tally: tally.proved == 3),
+    "tracks": Set(
+        "PACE tracks 1 and 2",
+        ("pace/track1", "pace/track2"),
+        "in 0.6 of the baseline's time",
+        of_baseline=0.6,
     ),
     "cde": Set(
         "OR-Library C, D and E",
@@ -165,7 +172,7 @@ def main(argv: list[str]) -> None:
         "--baseline",
         type=_checkout,
         metavar="DIR",
-        help="a checkout of an earlier version, to time on the set cde",
+        help="a checkout of an earlier version, to time on the sets cde and tracks",
     )
     parser.add_argument(
         "--seeds", type=int, default=1, metavar="N", help="street grids of each size (default: 1)"
@@ -244,6 +251,9 @@ def _cases(name: str, data: Path) -> list[Case]:
     rows = [row for row in common.rows(data) if row["file"].startswith(SETS[name].prefixes)]
     rows.sort(key=lambda row: (len(row["file"]), row["file"]))
     cases = [Case(data / row["file"], float(row["lower"]), float(row["upper"])) for row in rows]
+    if name == "almost":
+        for row in common.rows(folder := data / "pace" / "almost", "optima.tsv"):
+            cases.append(Case(folder / row["file"], float(row["optimum"]), float(row["optimum"])))
     if name == "directed":
         for row in common.rows(data, "oriented-steinb.tsv"):
             optimum = float(row["optimum"])
