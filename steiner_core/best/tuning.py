@@ -30,8 +30,6 @@ LARGE_PEERS_PERCENT = 15
 """Of the terminals. With more peers a sweep is cheaper, but it overlooks cuts that matter."""
 LARGE_STEP_PERCENT = 130
 """Of the relaxation's usual step, as there is time for only a few sweeps."""
-LARGE_FIRST_TREE_GAPS = 3
-"""The first tree's gap is about this many times the one that another process will soon leave."""
 LARGE_LAST_BOUND_MARGIN = 1.5
 """The sweeps end when the time left is this many times what the last bound took."""
 LARGE_LONGEST_ROUTE = 200

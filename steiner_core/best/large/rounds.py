@@ -186,12 +186,11 @@ def _relax(
     network, run, gap = start.network, incumbent.run, incumbent.cost - bound
     if _proof_is_near(incumbent) or not incumbent.tree:
         return
-    expected = gap // tuning.LARGE_FIRST_TREE_GAPS + 1 if run.role == "bounds" else gap
-    pace = Pace(network, incumbent.tree, expected)
+    pace = Pace(network, incumbent.tree, gap)
     start = replace(start, routes=_routes(incumbent.tree, [*start.cuts, network.root]))
     peers = len(network.terminals) * tuning.LARGE_PEERS_PERCENT // 100
     team = incumbent.team
-    relaxation = sharing.Leader(start, core, _step(pace, expected), pace.scale, run, peers, team)
+    relaxation = sharing.Leader(start, core, _step(pace, gap), pace.scale, run, peers, team)
     del start
     for turn, sweeps in enumerate(tuning.SHARED_SWEEPS if team.workers() else tuning.LARGE_SWEEPS):
         for _ in spaced(relaxation.sweeps(sweeps), run):
