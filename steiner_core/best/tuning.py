@@ -215,7 +215,7 @@ SUBSETS_MOST_LABELS = 1_500_000
 WORK_PER_PAUSE = 100_000
 """Of a proof made of many short steps, as each pause costs the scheduler a turn."""
 TABLES_MOST_DEGREE, TABLES_SMALL_ARCS = 3.4, 200
-"""A network with more arcs for each vertex, and this many over, is too thick to decompose."""
+"""With more arcs for each vertex, and this many over, tables wait for a greater effort."""
 TABLES_NARROW_BORDER, TABLES_MOST_WIDE = 8, 0.16
 """Tables are tried if at most this share of the vertices have a wider border than this."""
 TABLES_WORTHWHILE = 0.12
@@ -231,7 +231,7 @@ TABLES_EFFORT, TABLES_MOST_EFFORT = 6000, 500_000
 """The pairs of forests in one join, at first and at last. The last caps the memory."""
 RACE_START_WORK_PER_ARC = 20
 """A search is charged this before it starts, as its first turn is long. The likeliest go first."""
-RELAXATION_SHARES, TABLES_SHARES, ASCENT_SHARES = (5, 12), (1, 1), (0.2, 16)
+RELAXATION_SHARES, TABLES_SHARES, ASCENT_SHARES = (5, 12), (8, 8), (0.2, 16)
 """Of the race, for a search that is behind and for one that has the highest bound.
 
 Branching on dual ascent alone seldom leads, and where it does the relaxation has stalled.

@@ -27,6 +27,7 @@ SETTINGS = {
     },
     "relaxation first": {"SUBSETS_MOST_TERMINALS": 0, "RELAXATION_SHARES": (10**6, 10**6)},
     "tables first": {"TABLES_MOST_DEGREE": 99, "TABLES_MOST_WIDE": 1, "TABLES_EFFORT": 30},
+    "tables often": {"SUBSETS_MOST_TERMINALS": 0, "TABLES_WORK_PER_ARC": 0, "TABLES_EFFORT": 5},
     "as if large": {"SMALL_ARCS": 0, "LARGE_ARCS": 0, "PROOF_SHARE_IN_REACH": 0.2},
 }
 

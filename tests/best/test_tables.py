@@ -1,16 +1,29 @@
 """Dynamic programming over a tree decomposition, alone and against brute force."""
 
 from itertools import combinations
+from random import Random
 
 import networkx as nx
 import pytest
 
+from steiner_core.best.network import Network
 from steiner_core.best.proofs.decomposition import eliminate
 from steiner_core.best.proofs.elimination import shrink_by_tables
+from steiner_core.best.proofs.race import prove
 from steiner_core.best.proofs.tabulation import tabulated
 from steiner_core.best.steps import finish
+from steiner_core.graph.adjacency import Graph
 from steiner_core.model.run import Run
-from tests.best.cases import NO_TREE, awkward, checked_cost, groups, small, solved, thin
+from tests.best.cases import (
+    NO_TREE,
+    awkward,
+    checked_cost,
+    groups,
+    incumbent_for,
+    small,
+    solved,
+    thin,
+)
 from tests.support.sweep import seeds
 
 
@@ -80,3 +93,22 @@ def test_tables_and_reductions_in_turn_solve_a_thin_network():
         assert optimum(copy) == optimum(network), seed
         solved_whole += len(copy.terminals) == 1
     assert solved_whole > len(seeds(60)) // 2
+
+
+def test_tables_prove_a_chain_of_dense_parts_that_each_leave_a_gap():
+    """Branching would multiply the cases of all twelve parts."""
+    rng, edges, terminals, best = Random(0), [], [], 100 * 11
+    for hub in range(0, 12 * 16, 16):
+        ends = range(hub + 1, hub + 6)
+        sets = enumerate(combinations(ends, 3), hub + 6)
+        part = [(v, u, rng.randint(100, 104)) for v, some in sets for u in (hub, *some)]
+        out = Graph(hub + 16, part, False).out
+        best += optimum(Network(out, out, ends, hub))
+        edges += part + [(hub - 16, hub, 100)] * (hub > 0)
+        terminals += ends
+    out = Graph(12 * 16, edges, False).out
+    network = Network(out, out, terminals, 1)
+    incumbent = incumbent_for(network, network.infinity())
+    for _ in prove(network, incumbent):
+        assert incumbent.run.work < 30_000_000
+    assert incumbent.bound == checked_cost(network, incumbent.tree) == best

@@ -106,6 +106,8 @@ class _Proof(Observer):
         """Where dual ascent last stalled."""
         self._node_cost = 0
         self._relaxed: _Bounded | None = None
+        self._stalled = False
+        """Until the relaxation stalls, it is that which calls for tables."""
         self._subsets_value = Fraction(0)
         """The bound that the search by subsets started from."""
 
@@ -135,6 +137,7 @@ class _Proof(Observer):
             _Racer(self._branch, tuning.ASCENT_SHARES, self._has_narrowed),
         ]
         racers[0].task.virtual_time = head_start
+        racers[2].task.ready = lambda: self._stalled
         if narrator := self._incumbent.narrator:
             by_subsets = len(network.terminals) <= tuning.SUBSETS_MOST_TERMINALS
             narrator.searching(_describe(network, by_subsets))
@@ -196,9 +199,11 @@ class _Proof(Observer):
             network, start = node.network.copy(), Start.after(node.dual, node.network)
             network.root = network.places(node.network)[node.dual.root]
             steps = by_relaxation(network, start, node.bound, incumbent, self._patience + 1, self)
-            if top := (yield from steps):
+            top, self._stalled = (yield from steps), True
+            if top:
                 yield from branch(top, incumbent)
             yield incumbent.cost
+        self._stalled = True
 
     def _branch(self) -> Iterator[int]:
         yield from self._fresh_node()
@@ -243,14 +248,12 @@ class _Proof(Observer):
         self._reduced, size = True, network.size()
         edge = typical_arc(incumbent.network, incumbent.tree or [])
         wide = incumbent.cost - incumbent.bound >= tuning.TABLES_WIDE_GAP_EDGES * edge
-        cheap = size <= max(
-            tuning.TABLES_CHEAP_ARCS, tuning.TABLES_CHEAP_ARCS_PER_TERMINAL * len(network.terminals)
-        )
-        fresh = 4 * size < 3 * self._thinned_size
-        overdue = run.work - self._thinned_at > tuning.TABLES_WORK_PER_ARC * size
-        if overdue or (fresh and (wide or cheap)):
+        dense = size <= tuning.TABLES_CHEAP_ARCS_PER_TERMINAL * len(network.terminals)
+        cheap = dense or size <= tuning.TABLES_CHEAP_ARCS
+        promising = (wide or cheap) and 4 * size < 3 * self._thinned_size
+        if promising or run.work - self._thinned_at > tuning.TABLES_WORK_PER_ARC * size:
             simplify(network := network.copy(), run)
-            effort = tuning.TABLES_EFFORT * (1 if fresh else 4)
+            effort = tuning.TABLES_EFFORT * (1 if promising else 4)
             network = yield from tabulated(network.copy(), effort, run)
             self._thinned_size, self._thinned_at = network.size(), run.work
             self.shrunk(network)

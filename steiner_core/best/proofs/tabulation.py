@@ -32,10 +32,8 @@ def tabulated(network: Network, effort: int, run: Run) -> Generator[None, None, 
 
 def _thin_decomposition(network: Network, effort: int, run: Run) -> Borders | None:
     n = len(network.out)
-    if (
-        network.directed
-        or network.size() > tuning.TABLES_MOST_DEGREE * n + tuning.TABLES_SMALL_ARCS
-    ):
+    thick = network.size() > tuning.TABLES_MOST_DEGREE * n + tuning.TABLES_SMALL_ARCS
+    if network.directed or (thick and effort <= tuning.TABLES_EFFORT):
         return None
     # A border with one more vertex has over twice the forests.
     borders = eliminate(network, effort.bit_length() + 1, run)
